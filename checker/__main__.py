@@ -1,0 +1,5 @@
+import sys
+
+from checker.cli.main import start
+
+sys.exit(start())

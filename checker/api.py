@@ -1,0 +1,49 @@
+"""The Python interface."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from checker.checking import Options, run_checks
+from checker.engine.findings import Findings
+from checker.reports import json_report
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Report:
+    """The result of `check`."""
+
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+
+    @property
+    def status(self) -> str:
+        """The worst of "pass", "incomplete", "fail" and "error"."""
+        return self._findings.status.word
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON report."""
+        return json_report.to_dict(self._findings)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row per check, and one per input error."""
+        from checker.reports.frame import to_frame
+
+        return to_frame(self._findings)
+
+    def __repr__(self) -> str:
+        return f"<Report {self.status}: {self._findings.counts()}>"
+
+    def __bool__(self) -> bool:
+        # Otherwise `if check(...)` would take every report for a pass.
+        return self.status == "pass"
+
+
+def check(source: Any, *, code: str | None = None, defaults: Mapping[str, Any] | None = None) -> Report:
+    """Checks a file, a folder, a list of those, a design, one member or a list of members.
+
+    `code` overrides the design's edition. `defaults` supplies fields to members that lack them.
+    Bad input does not raise: it gives the status "error" and entries under "errors".
+    """
+    return Report(run_checks(source, Options(code=code, defaults=defaults or {})))

@@ -1,0 +1,1 @@
+"""Evaluates rules over columns of members and decides verdicts."""

@@ -1,0 +1,47 @@
+"""Members of one type, checked together."""
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.arrays import Array, Index, Mask
+from checker.engine.frame import Frame
+from checker.engine.outcomes import Outcome, Status, decide
+from checker.engine.tracing import Tracer
+from checker.inputs.members import Group
+from checker.inputs.tables import lay_out
+from checker.rulebook.program import Program
+
+
+class Batch:
+    def __init__(self, program: Program, group: Group, picked: Index) -> None:
+        self.program = program
+        self.source_rows = group.rows[picked]
+        self.frame = Frame(program, lay_out(group, picked, program.vocabulary))
+        self.tracer = Tracer(self.frame)
+
+    @cached_property
+    def outcomes(self) -> list[Outcome]:
+        return [outcome for check in self.program.checks if (outcome := decide(self.frame, check))]
+
+    @cached_property
+    def refusals(self) -> list[Outcome]:
+        return [outcome for check in self.program.refusals if (outcome := decide(self.frame, check))]
+
+    def members_of(self, place: str) -> Index:
+        return self.frame.holders(place, "member")
+
+    def verdicts(self) -> Array:
+        # A member that no check could decide has not passed anything.
+        verdicts = np.full(len(self.source_rows), Status.ABSENT, np.int8)
+        for outcome in self.outcomes:
+            np.maximum.at(verdicts, self.members_of(outcome.check.place), outcome.status)
+        verdicts[verdicts < Status.PASS] = Status.INCOMPLETE
+        verdicts[verdicts == Status.WAIVED] = Status.PASS
+        return verdicts
+
+    def missing(self, outcome: Outcome, status: Status = Status.INCOMPLETE) -> dict[str, Mask]:
+        """The inputs that would settle the rows of this status. Information only lacks what its limit needs."""
+        check, rows = outcome.check, outcome.status == status
+        needed = [check.when, check.require] if status == Status.INCOMPLETE else list((check.sides or ())[1:])
+        return self.tracer.missing(needed, check.place, rows) if rows.any() else {}

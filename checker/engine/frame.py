@@ -1,0 +1,125 @@
+"""Evaluates compiled expressions over the tables of one batch of members."""
+
+from functools import partial
+
+import numpy as np
+
+from checker.arrays import FALSE, TRUE, UNKNOWN, Array, Index, is_unknown, spread, take, truth
+from checker.engine.operations import ARITHMETIC, compare, select
+from checker.inputs.tables import Table, ranks_within
+from checker.rulebook.functions import EXTREMES, FUNCTIONS
+from checker.rulebook.nodes import COMPARISONS, GATHERINGS, Node
+from checker.rulebook.program import Program, lineage
+
+_REDUCERS = {"largest": (np.maximum, -np.inf), "least": (np.minimum, np.inf), "total": (np.add, 0.0)}
+
+
+class Frame:
+    def __init__(self, program: Program, tables: dict[str, Table]) -> None:
+        self.program = program
+        self._tables = tables
+        self._values: dict[tuple[str, str, str, str], Array] = {}
+        self._holders: dict[tuple[str, str], Index] = {}
+
+    def table(self, place: str) -> Table:
+        if place not in self._tables:
+            parent, condition = self.program.places[place]
+            assert parent and condition
+            rows = np.flatnonzero(self.column(condition, parent) != FALSE)
+            self._tables[place] = Table(len(rows), rows)
+        return self._tables[place]
+
+    def holders(self, place: str, outer: str) -> Index:
+        """For each row of a place, the row of an outer place that holds it."""
+        if (place, outer) not in self._holders:
+            table, parent = self.table(place), self.program.places[place].parent
+            self._holders[place, outer] = (
+                np.arange(table.size) if place == outer or not parent else self.holders(parent, outer)[table.parents]
+            )
+        return self._holders[place, outer]
+
+    def column(self, node: Node, place: str) -> Array:
+        """The value for every row of the place."""
+        with np.errstate(all="ignore"):
+            return spread(self.evaluate(node, place), self.table(place).size)
+
+    def evaluate(self, node: Node, place: str) -> Array:
+        """Like `column`, but a value that all rows share may stand alone."""
+        op, args = node.op, node.args
+        if op in ("input", "quantity"):
+            key = (op, node.name, node.via, place)
+            if key not in self._values:
+                self._values[key] = self._read(node, place)
+            return self._values[key]
+        if op in ("constant", "skip"):
+            return np.asarray(TRUE if node.value else FALSE) if node.type == "truth" else np.asarray(node.value)
+        if op == "no_row":
+            return np.asarray(UNKNOWN if node.type == "truth" else np.nan)
+        if op == "if":
+            then, otherwise = (partial(self.evaluate, branch, place) for branch in args[1:])
+            return select(self.evaluate(args[0], place), then, otherwise)
+        if op in ("and", "or"):
+            return self._connect(node, place)
+        values = [self.evaluate(argument, place) for argument in args]
+        if op in COMPARISONS:
+            return compare(op, values[0], values[1], exact=args[0].type == "word")
+        if op == "call":
+            return self._call(node, values, place)
+        if op == "known":
+            return truth(~is_unknown(values[0]))
+        return np.asarray(TRUE - values[0] if op == "not" else ARITHMETIC[op](*values))
+
+    def location(self, place: str, row: int, shown_at: str | None = None) -> str:
+        """Such as "midspan/bottom". What lies inside `shown_at` is left out unless it tells two rows apart."""
+        names = lineage(self.program.places, place)
+        if shown_at in names[1:]:
+            holders = self.holders(place, shown_at)
+            if np.count_nonzero(holders[max(row - 1, 0) : row + 2] == holders[row]) == 1:
+                names = names[names.index(shown_at) :]
+        labels = (self.table(name).label(int(self.holders(place, name)[row])) for name in reversed(names))
+        return "/".join(filter(None, labels))
+
+    def _connect(self, node: Node, place: str) -> Array:
+        combine, decisive = (np.minimum, FALSE) if node.op == "and" else (np.maximum, TRUE)
+        result = self.evaluate(node.args[0], place)
+        for operand in node.args[1:]:
+            if (result == decisive).all():
+                break
+            result = np.asarray(combine(result, self.evaluate(operand, place)))
+        return result
+
+    def _call(self, node: Node, values: list[Array], place: str) -> Array:
+        if node.name in EXTREMES:
+            return np.asarray(EXTREMES[node.name](*values))
+        function = FUNCTIONS[node.name]
+        result = np.asarray(function.compute(*values))
+        if not function.summary:
+            return result
+        # A solver may take a branch that never reads a missing argument; its result must not look known.
+        for argument, value in zip(node.args, values, strict=True):
+            if argument.type != "list" and (unknown := np.isnan(value)).any():
+                result = np.where(unknown, np.nan, result)
+        return np.broadcast_to(result, self.table(place).size)
+
+    def _read(self, node: Node, place: str) -> Array:
+        if node.place == place and not node.via:
+            if node.op == "input":
+                return self.table(place).columns[node.name]
+            return self.evaluate(self.program.quantities[node.name].node, place)
+        values = self.evaluate(node._replace(via=""), node.place)
+        if node.via in GATHERINGS:
+            return self._gather(node.via, values, self.holders(node.place, place), self.table(place).size)
+        rows = self.holders(place, node.place)
+        return take(values, rows ^ 1 if node.via == "opposite" else rows)
+
+    @staticmethod
+    def _gather(via: str, values: Array, holders: Index, size: int) -> Array:
+        if via == "each":
+            ranks = ranks_within(holders)
+            items = np.zeros((ranks.max(initial=0) + 1, size))
+            items[ranks, holders] = values
+            return items
+        reducer, start = _REDUCERS[via]
+        gathered = np.full(size, start)
+        reducer.at(gathered, holders, values)
+        return np.where(np.bincount(holders, minlength=size) > 0, gathered, 0.0)

@@ -1,0 +1,69 @@
+"""What was found for one member, in the units that reports show."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from checker.engine.outcomes import Status
+from checker.problems import Position, Problem
+from checker.rulebook.program import Check, Program
+
+if TYPE_CHECKING:
+    from checker.engine.batch import Batch
+
+
+@dataclass(slots=True)
+class CheckResult:
+    check: Check
+    row: int  # at the check's place, in the member's batch
+    location: str
+    status: Status
+    provided: float | None
+    limit: float | None
+    unit: str
+    ratio: float | None
+    missing: list[str]
+    message: str
+
+    @property
+    def operator(self) -> str | None:
+        return self.check.require.op if self.check.sides else None
+
+    @property
+    def advice(self) -> str:
+        wanted = self.status in (Status.FAIL, Status.WAIVED) or (self.status == Status.INCOMPLETE and not self.missing)
+        return self.check.advice if wanted else ""
+
+
+@dataclass(slots=True)
+class QuantityResult:
+    name: str
+    title: str
+    location: str
+    value: float
+    unit: str
+    clause: str | None
+
+
+@dataclass(slots=True)
+class MemberResult:
+    id: str
+    level: str | None
+    type: str | None
+    code: str
+    status: Status
+    position: Position
+    errors: list[Problem] = field(default_factory=list)
+    checks: list[CheckResult] = field(default_factory=list)
+    quantities: list[QuantityResult] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+    batch: "Batch | None" = None
+    row: int = 0  # in the batch
+
+    @property
+    def name(self) -> str:
+        return f"{self.id} ({self.level})" if self.level else self.id
+
+    @property
+    def program(self) -> Program | None:
+        return self.batch.program if self.batch else None

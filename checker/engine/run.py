@@ -1,0 +1,100 @@
+"""Checks the members of one source, a slice at a time so that memory stays bounded."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from checker.arrays import Index
+from checker.engine import details
+from checker.engine.batch import Batch
+from checker.engine.outcomes import Status
+from checker.engine.results import MemberResult
+from checker.inputs.members import Members
+from checker.inputs.source import FieldPath
+from checker.problems import Problem
+from checker.rulebook.program import Check, lineage
+from checker.rulebook.rulebook import Rulebook
+
+# Small enough for a batch's columns to stay in the processor's cache.
+BATCH = 16384
+DETAILED_BATCH = 2048
+
+
+class Run:
+    """Keeps a few numbers per member. Full results are worked out again for the members that a report asks for."""
+
+    def __init__(self, members: Members, rulebook: Rulebook, progress: Callable[[int], None] | None = None) -> None:
+        self.members, self.rulebook = members, rulebook
+        self.verdicts = np.full(len(members.ids), Status.ERROR, np.int8)
+        readable = np.ones(len(members.ids), bool)
+        readable[list(members.errors)] = False
+        for batch in self._batches(np.flatnonzero(readable), BATCH):
+            self.verdicts[batch.source_rows] = batch.verdicts()
+            self._refuse(batch)
+            if progress:
+                progress(len(batch.source_rows))
+        self.verdicts[list(members.errors)] = Status.ERROR
+
+    @property
+    def problems(self) -> list[Problem]:
+        errors = self.members.errors
+        return [*dict.fromkeys(self.members.problems), *(problem for row in sorted(errors) for problem in errors[row])]
+
+    def results(self, rows: Index | None = None, least: Status = Status.INFO) -> Iterator[MemberResult]:
+        """In the order of the source. Above the lowest `least`, only checks that bad are given, and no quantities."""
+        rows = np.arange(len(self.verdicts)) if rows is None else rows
+        for start in range(0, len(rows), DETAILED_BATCH):
+            chunk = rows[start : start + DETAILED_BATCH]
+            found = {row: self._bare_result(row) for row in chunk.tolist()}
+            for batch in self._batches(chunk[self.verdicts[chunk] != Status.ERROR], DETAILED_BATCH):
+                members = [found[row] for row in batch.source_rows.tolist()]
+                for number, member in enumerate(members):
+                    member.batch, member.row = batch, number
+                details.add_checks(batch, members, least)
+                if least == Status.INFO:
+                    details.add_quantities(batch, members)
+                    details.add_assumptions(batch, members)
+            yield from found.values()
+
+    def _bare_result(self, row: int) -> MemberResult:
+        members = self.members
+        return MemberResult(
+            members.ids[row],
+            members.levels[row],
+            members.types[row],
+            members.code.name,
+            Status(self.verdicts[row]),
+            members.source.locate(row, ()),
+            members.errors.get(row, []),
+        )
+
+    def _batches(self, rows: Index, size: int) -> Iterator[Batch]:
+        for group in self.members.groups:
+            found = np.searchsorted(group.rows, rows).clip(max=len(group.rows) - 1)
+            picked = found[group.rows[found] == rows]
+            for start in range(0, len(picked), size):
+                program = self.rulebook.program(self.members.code, group.type.name)
+                yield Batch(program, group, picked[start : start + size])
+
+    def _refuse(self, batch: Batch) -> None:
+        # One impossible dimension usually breaks several conditions; the first says it best.
+        first: dict[int, str] = {}
+        for outcome in batch.refusals:
+            for result in details.check_results(batch, outcome, outcome.status == Status.ERROR):
+                row = int(batch.source_rows[batch.members_of(outcome.check.place)[result.row]])
+                if first.setdefault(row, outcome.check.id) == outcome.check.id:
+                    problem = Problem(result.message, outcome.check.advice)
+                    self.members.refuse(row, _path(batch, outcome.check, result.row), problem)
+
+
+def _path(batch: Batch, check: Check, row: int) -> FieldPath:
+    """Where in the member the field that a refusal names was written."""
+    program, frame = batch.program, batch.frame
+    field, places = check.definition.body["field"], lineage(program.places, check.place)
+    if "face" in places and field in program.vocabulary.face_fields:
+        field = program.vocabulary.face_fields[field][frame.holders(check.place, "face")[row] % 2]
+    for spec in program.type.row_lists:
+        ranks = frame.table(spec.place).ranks if spec.place in places and field in spec.row_fields else None
+        if ranks is not None and (rank := int(ranks[frame.holders(check.place, spec.place)[row]])) >= 0:
+            return spec.name, rank, field
+    return (field,)

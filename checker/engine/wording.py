@@ -1,0 +1,64 @@
+"""Fills the values of a row into the sentences of a rule."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from checker.arrays import TRUE, Array, word_code
+from checker.engine.frame import Frame
+from checker.rulebook.nodes import Node, walk
+from checker.rulebook.program import Note, Program, Template
+from checker.units import KINDS, format_quantity
+
+
+class Wording:
+    def __init__(self, frame: Frame, place: str) -> None:
+        self.frame, self.place = frame, place
+        self._columns: dict[Node, Array] = {}
+
+    def fill(self, template: Template, row: int, sides: Mapping[str, str] | None = None) -> str:
+        return "".join(
+            part
+            if isinstance(part, str)
+            else sides[part.name]
+            if sides and part.op == "side"
+            else self._show(part, row)
+            for part in template
+        )
+
+    def notes(self, notes: Sequence[Note], row: int, sides: Mapping[str, str] | None = None) -> list[str]:
+        return [self.fill(note.text, row, sides) for note in notes if self._value(note.when, row) == TRUE]
+
+    def _value(self, node: Node, row: int) -> float:
+        if node not in self._columns:
+            self._columns[node] = self.frame.column(node, self.place)
+        return float(self._columns[node][row])
+
+    def _show(self, node: Node, row: int) -> str:
+        return show_value(self.frame.program, node, self._value(node, row))
+
+
+def show_value(program: Program, node: Node, value: float) -> str:
+    """The value of an input or quantity as a report prints it."""
+    if node.type == "truth":
+        return ("false", "unknown", "true")[int(value)]
+    if math.isnan(value):
+        return "unknown"
+    if node.type == "word":
+        return words_of(program, node).get(value, "")
+    unit = program.unit_of(node)
+    return format_quantity(value * KINDS[unit].to_shown(program.code.system), program.unit_label(unit))
+
+
+def words_of(program: Program, node: Node) -> dict[float, str]:
+    """The words that an expression can come to, by their codes."""
+    if node.op == "constant":
+        return {node.value: node.name}
+    if node.op == "input":
+        return {word_code(word): word for word in program.vocabulary.inputs[node.name].choices}
+    inner = program.quantities[node.name].node if node.op == "quantity" else node
+    leaves = (part for part in walk(inner) if part.type == "word" and not part.args)
+    return {code: word for leaf in leaves for code, word in words_of(program, leaf).items()}
+
+
+def listing(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))

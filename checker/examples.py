@@ -1,0 +1,74 @@
+"""Runs the examples that rule files carry."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from checker.codes import DEFAULT_CODE, Code
+from checker.engine.batch import Batch
+from checker.engine.outcomes import Status
+from checker.inputs.design_file import read_design
+from checker.inputs.interpret import interpret
+from checker.problems import Position
+from checker.rulebook.definitions import Definition
+from checker.rulebook.rulebook import Rulebook
+from checker.units import KINDS, format_number
+
+_TOLERANCE = 1e-3
+
+
+@dataclass(slots=True)
+class Example:
+    rule: Definition
+    position: Position
+    member: dict[str, Any]
+    expect: str
+    limit: float | None
+    fault: str = ""
+
+
+def examples_of(rulebook: Rulebook, code: Code) -> list[Example]:
+    definitions, examples = rulebook.definitions(code), list[Example]()
+    for rule in definitions.items:
+        for body in rule.body.get("examples", ()):
+            member_type = body["given"].get("type", rule.applies[0])
+            base = definitions.example_members.get(str(member_type), {})
+            member = base | body["given"] | {"id": f"example {len(examples) + 1}", "type": member_type}
+            position = rule.document.position(body, "given")
+            examples.append(Example(rule, position, member, body["expect"], body.get("limit")))
+    return examples
+
+
+def run_examples(rulebook: Rulebook, code: Code) -> list[Example]:
+    """Every example, with `fault` saying how it came out where that is not as expected."""
+    examples = examples_of(rulebook, code)
+    source = read_design({"code": DEFAULT_CODE.name, "members": [example.member for example in examples]})
+    members = interpret(source, code, rulebook.types)
+    for row, problems in members.errors.items():
+        examples[row].fault = f"{problems[0].field}: {problems[0].text}"
+    for group in members.groups:
+        picked = np.flatnonzero([row not in members.errors for row in group.rows.tolist()])
+        batch = Batch(rulebook.program(code, group.type.name), group, picked)
+        for number, row in enumerate(batch.source_rows.tolist()):
+            examples[row].fault = next(_faults(examples[row], batch, number), "")
+    return examples
+
+
+def _faults(example: Example, batch: Batch, member: int) -> Iterator[str]:
+    status, limits = Status.ABSENT, list[float]()
+    for outcome in (*batch.refusals, *batch.outcomes):
+        rows = (batch.members_of(outcome.check.place) == member) & (outcome.status != Status.ABSENT)
+        worst = Status(outcome.status[rows].max(initial=0))
+        if outcome.check.id == example.rule.name:
+            status = worst
+            scale = KINDS[outcome.check.unit].to_shown(batch.program.code.system)
+            limits = [] if outcome.limit is None else (outcome.limit[rows] * scale).tolist()
+        elif worst == Status.ERROR and example.rule.part != "refusals":
+            yield f"The member is not a real one: {outcome.check.title.lower()}."
+    if status.word != example.expect:
+        yield f"Expected {example.expect}, but the result is {status.word}."
+    if example.limit is not None and not any(math.isclose(n, example.limit, rel_tol=_TOLERANCE) for n in limits):
+        yield f"Expected a limit of {example.limit}, but it is {', '.join(map(format_number, limits)) or 'absent'}."

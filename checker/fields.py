@@ -1,0 +1,120 @@
+"""The member types and their fields, as the design-file schema declares them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from checker import resources
+
+# What a rule can read from each kind of callout, as in `stirrups.spacing`, and the kind of each figure.
+_ONE_SIZE = {"present": "flag", "db": "length", "bar_area": "bar_area"}
+PARTS: dict[str, dict[str, str]] = {
+    "layers": {"layers": "number", "area": "area", "db": "length"},
+    "spaced": {**_ONE_SIZE, "spacing": "length", "area": "area"},
+    "stirrups": {**_ONE_SIZE, "spacing": "length", "legs": "number"},
+    "bar": {"db": "length"},
+}
+LAYER_PARTS = {
+    "count": "number",
+    "area": "area",
+    "db": "length",
+    "width": "length",
+    "centre": "length",
+    "stack": "length",
+    "spacing": "length",
+    "number": "number",
+}
+FACES = ("bottom", "top")
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    name: str
+    kind: str  # a key of KINDS or PARTS, or choice, flag, text or rows
+    description: str = ""
+    choices: tuple[str, ...] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)  # other spellings of the choices
+    limits: tuple[str, str] | None = None  # what is plausible, with units
+    zero_allowed: bool = False
+    least_bare: str | None = None  # a smaller number without a unit is probably in other units
+    whole: bool = False
+    other_kind: "Field | None" = None  # where the value goes when its unit is of another kind
+    absent_means: Any = None
+    face: tuple[str, str] | None = None  # the face it belongs to, and its name there
+    place: str = ""  # for rows: what one row is called
+    inherits: bool = False  # for rows: whether a row falls back on the member's own value
+    demand: bool = False
+    row_fields: Mapping[str, "Field"] = field(default_factory=dict)
+
+    def columns(self) -> dict[str, str]:
+        """The names under which rules read this field, with the kind of each."""
+        if self.kind in PARTS:
+            return {f"{self.name}.{part}": kind for part, kind in (PARTS[self.kind] | {"given": "flag"}).items()}
+        if self.kind == "rows":
+            return {f"{self.name}.given": "flag"}
+        if self.kind == "text":
+            return {}
+        return {self.name: self.kind} | (self.other_kind.columns() if self.other_kind else {})
+
+
+@dataclass(frozen=True, slots=True)
+class MemberType:
+    name: str
+    title: str
+    strip: bool  # described and reported per foot or per metre
+    fields: Mapping[str, Field]
+
+    @property
+    def row_lists(self) -> list[Field]:
+        return [spec for spec in self.fields.values() if spec.kind == "rows"]
+
+    def describe(self, name: str) -> str:
+        """What the schema says of a field of the member or of one of its lists."""
+        holders = [self.fields, *(rows.row_fields for rows in self.row_lists)]
+        return next((fields[name].description for fields in holders if name in fields), "")
+
+
+@cache
+def built_in_types() -> Mapping[str, MemberType]:
+    definitions = resources.schema("design")["definitions"]
+    return {
+        name: MemberType(
+            name, definitions[name]["title"], definitions[name].get("x-strip", False), _fields(definitions[name])
+        )
+        for name in definitions["type"]["enum"]
+    }
+
+
+def _resolve(entry: Mapping[str, Any]) -> Mapping[str, Any]:
+    if "$ref" not in entry:
+        return entry
+    target: Mapping[str, Any] = resources.schema("design")["definitions"][entry["$ref"].rsplit("/", 1)[1]]
+    return target
+
+
+def _fields(entry: Mapping[str, Any]) -> dict[str, Field]:
+    return {name: field_from_schema(name, _resolve(value)) for name, value in entry["properties"].items()}
+
+
+def field_from_schema(name: str, entry: Mapping[str, Any]) -> Field:
+    kind = entry["x-kind"]
+    other = entry.get("x-other-kind")
+    return Field(
+        name=name,
+        kind=kind,
+        description=entry.get("description", ""),
+        choices=tuple(entry.get("enum", ())),
+        aliases=entry.get("x-aliases", {}),
+        limits=tuple(entry["x-plausible"]) if "x-plausible" in entry else None,
+        zero_allowed=entry.get("x-zero", False),
+        least_bare=entry.get("x-least-bare"),
+        whole=entry.get("x-whole", False),
+        other_kind=field_from_schema(other["name"], other) if other else None,
+        absent_means=entry.get("x-absent"),
+        face=tuple(entry["x-face"]) if "x-face" in entry else None,
+        place=entry.get("x-place", ""),
+        inherits=entry.get("x-inherits", False),
+        demand=entry.get("x-demand", False),
+        row_fields=_fields(_resolve(entry["items"])) if kind == "rows" else {},
+    )

@@ -1,0 +1,1 @@
+"""Reads design files into columns of members. Knows no clause."""

@@ -1,0 +1,66 @@
+"""The figures that rules read from a callout, in working units."""
+
+import math
+
+from checker.fields import Field
+from checker.inputs.bar_sizes import find_bar
+from checker.inputs.callouts import Group, is_none, read_layers, read_spaced, read_stirrups
+from checker.inputs.numerals import tidy
+from checker.inputs.quantities import Notation
+from checker.problems import InputError, quoted
+from checker.units import KINDS, STRIP_WIDTH
+
+Figures = dict[str, float]
+
+
+def callout_figures(value: object, field: Field, notation: Notation) -> tuple[Figures, list[Figures]]:
+    """The figures of the callout as a whole, and of each of its layers."""
+    scale = KINDS["length"].working[notation.working].size
+    if field.kind == "bar":
+        if not isinstance(value, str):
+            raise InputError(f"{quoted(value)} is not a bar size.", 'Write it like "#5" or "Ø16".')
+        return {"db": find_bar(tidy(value), notation.written).diameter / scale}, []
+    if field.kind == "layers":
+        layers = _layer_figures(read_layers(value, notation), scale, STRIP_WIDTH[notation.working])
+        whole = {
+            "layers": float(len(layers)),
+            "area": sum(layer["area"] for layer in layers),
+            "db": max((layer["db"] for layer in layers), default=0.0),
+        }
+        return whole, layers
+    if is_none(value):
+        return {"present": 0.0, "db": 0.0, "bar_area": 0.0, "area": 0.0, "spacing": math.inf, "legs": 0.0}, []
+    group = read_stirrups(value, notation) if field.kind == "stirrups" else read_spaced(value, notation)
+    spacing, bar_area = (group.spacing or math.nan) / scale, group.bar.area / scale**2
+    return {
+        "present": 1.0,
+        "db": group.bar.diameter / scale,
+        "bar_area": bar_area,
+        "spacing": spacing,
+        "area": bar_area * STRIP_WIDTH[notation.working] / spacing,
+        "legs": group.legs or 0.0,
+    }, []
+
+
+def _layer_figures(layers: list[list[Group]], scale: float, strip_width: float) -> list[Figures]:
+    figures: list[Figures] = []
+    stack = 0.0
+    for number, groups in enumerate(layers, 1):
+        counts = [group.count or strip_width * scale / (group.spacing or math.nan) for group in groups]
+        areas = [count * group.bar.area / scale**2 for count, group in zip(counts, groups, strict=True)]
+        diameters = [group.bar.diameter / scale for group in groups]
+        figures.append(
+            {
+                "number": number,
+                "count": sum(counts),
+                "area": sum(areas),
+                "db": max(diameters),
+                "width": sum(count * db for count, db in zip(counts, diameters, strict=True)),
+                # Bars of every size rest on the same line, so their centres differ.
+                "centre": sum(area * db / 2 for area, db in zip(areas, diameters, strict=True)) / sum(areas),
+                "stack": stack,
+                "spacing": (groups[0].spacing or math.nan) / scale / len(groups),
+            }
+        )
+        stack += max(diameters)
+    return figures

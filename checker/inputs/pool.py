@@ -1,0 +1,126 @@
+"""Parses the distinct values of one field, so that rows only need an index into them."""
+
+import math
+import re
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from checker.arrays import Array, Index, word_code
+from checker.fields import LAYER_PARTS, PARTS, Field
+from checker.inputs.bar_figures import Figures, callout_figures
+from checker.inputs.quantities import Notation, is_plausible, read_quantity, resolve_unit, working_factor
+from checker.inputs.source import Cells, as_text
+from checker.problems import InputError, Problem, quoted, suggest
+from checker.units import KINDS
+
+_FLAGS = {"true": 1.0, "yes": 1.0, "y": 1.0, "1": 1.0, "false": 0.0, "no": 0.0, "n": 0.0, "0": 0.0}
+
+
+def read_choice(value: object, field: Field) -> str:
+    word = re.sub(r"[\s\-_]+", "_", str(value).strip().lower())
+    for choice in field.choices:
+        if choice.lower() == field.aliases.get(word, word).lower():
+            return choice
+    raise InputError(f"{quoted(value)} is not a choice for {field.name}.", suggest(str(value), field.choices))
+
+
+class Pool:
+    """Entry -1 is the missing value."""
+
+    def __init__(self, field: Field) -> None:
+        self.field = field
+        self.size = 0
+        self.faults: dict[int, Problem] = {}
+        self._columns = list(field.columns())
+        self._blocks: list[dict[str, Array]] = []
+        self._written: list[tuple[int, Any, Notation]] = []
+        self._layers: dict[int, list[Figures]] = {}
+
+    def add(self, cells: Cells, rows: Index, notation: Notation, given: bool = True) -> Index:
+        """Parses what these rows hold, and returns the entry of each."""
+        codes = cells.codes[rows]
+        used = np.flatnonzero(np.bincount(codes + 1, minlength=1)[1:])
+        notation = replace(notation, unit=cells.unit, decimal=cells.decimal)
+        values = [cells.values[n] for n in used.tolist()] if isinstance(cells.values, list) else cells.values[used]
+        block = {column: np.full(len(used), math.nan) for column in self._columns}
+        for number in self._add_numbers(values, notation, block):
+            value = values[number] if isinstance(values, list) else float(values[number])
+            try:
+                for column, figure in self._parse(value, notation, self.size + number, given).items():
+                    block[column][number] = figure
+            except InputError as error:
+                self.faults[self.size + number] = error.problem
+        entry_of_code = np.full(len(cells.values) + 1, -1, np.intp)
+        entry_of_code[used] = self.size + np.arange(len(used))
+        self._blocks.append(block)
+        self._written.append((self.size, values, notation))
+        self.size += len(used)
+        return entry_of_code[codes]
+
+    def add_value(self, value: object, notation: Notation, given: bool = True) -> int:
+        first = np.zeros(1, np.intp)
+        return int(self.add(Cells([value], first), first, notation, given)[0])
+
+    def written(self, entry: int) -> tuple[Any, Notation]:
+        """The value as the user wrote it."""
+        start, values, notation = next(block for block in reversed(self._written) if block[0] <= entry)
+        return values[entry - start], notation
+
+    @cached_property
+    def figures(self) -> dict[str, Array]:
+        return {
+            column: np.concatenate(
+                [*(block[column] for block in self._blocks), [0.0 if column.endswith(".given") else math.nan]]
+            )
+            for column in self._columns
+        }
+
+    @cached_property
+    def layers(self) -> tuple[Index, Index, dict[str, Array]]:
+        """Where each entry's layers start, how many it has, and their figures. Missing bars are one unknown layer."""
+        unknown = dict.fromkeys(LAYER_PARTS, math.nan) | {"number": 1.0}
+        by_entry = [*(self._layers.get(entry, []) for entry in range(self.size)), [unknown]]
+        counts = np.array([len(layers) for layers in by_entry], np.intp)
+        figures = {part: np.array([layer[part] for layers in by_entry for layer in layers]) for part in LAYER_PARTS}
+        return np.cumsum(counts) - counts, counts, figures
+
+    def _add_numbers(self, values: list[Any] | Array, notation: Notation, block: dict[str, Array]) -> list[int]:
+        """Converts a column of bare numbers in one step. Returns the values that still need parsing one by one."""
+        if isinstance(values, list) or self.field.kind not in KINDS:
+            return list(range(len(values)))
+        try:
+            field, measure = resolve_unit(notation.unit or "", self.field, notation)
+        except InputError:
+            return list(range(len(values)))
+        with np.errstate(over="ignore"):
+            fits = is_plausible(values * measure.size, field, bare=not notation.unit)
+        block[field.name][fits] = values[fits] * working_factor(measure, field, notation)
+        unfit: list[int] = np.flatnonzero(~fits).tolist()
+        return unfit
+
+    def _parse(self, value: object, notation: Notation, entry: int, given: bool) -> Figures:
+        field = self.field
+        if field.kind in PARTS:
+            figures, self._layers[entry] = callout_figures(value, field, notation)
+            return {f"{field.name}.{part}": figures[part] for part in PARTS[field.kind]} | {
+                f"{field.name}.given": given
+            }
+        if field.kind == "choice":
+            return {field.name: word_code(read_choice(value, field))}
+        if field.kind == "flag":
+            word = (as_text(value) or str(value)).lower()
+            if word not in _FLAGS:
+                raise InputError(f"{quoted(value)} is neither true nor false.", "Write true or false.")
+            return {field.name: _FLAGS[word]}
+        if field.kind in ("text", "rows"):
+            if field.kind == "rows" or as_text(value) is None:
+                expected = "a list in a design file" if field.kind == "rows" else "text in quotes"
+                raise InputError(f"{quoted(value)} cannot be used for {field.name}.", f"Expected {expected}.")
+            return {}
+        if field.other_kind and isinstance(value, str) and value.strip().lower() in field.other_kind.choices:
+            return {field.other_kind.name: word_code(value.strip().lower())}
+        filled, number = read_quantity(value, field, notation)
+        return {filled.name: number}

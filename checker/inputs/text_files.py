@@ -1,0 +1,52 @@
+"""Reads a file's bytes and decodes them as Windows and other systems save text."""
+
+import codecs
+from pathlib import Path
+
+from checker.problems import InputError, Position
+
+LARGEST_FILE = 1024**3
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
+    here = Position(str(path))
+    try:
+        with path.open("rb") as stream:
+            data = b"" if path.stat().st_size > largest else stream.read(largest + 1)
+            if path.stat().st_size > largest or len(data) > largest:
+                raise InputError(
+                    f"The file is larger than {largest // 1024**2} MB.", "Split it into smaller files.", here
+                )
+            return data
+    except FileNotFoundError:
+        raise InputError("There is no such file or folder.", "Check the spelling of the path.", here) from None
+    except PermissionError:
+        raise InputError("The file cannot be opened.", "Close it in Excel or any other program.", here) from None
+    except (OSError, ValueError) as error:
+        raise InputError(f"The file cannot be read: {getattr(error, 'strerror', error)}.", "", here) from None
+
+
+def decode(data: bytes, file: str, encoding: str | None = None) -> str:
+    """Text with plain newlines. Without a byte-order mark or a stated encoding: UTF-8, else Western Windows."""
+    candidates = [name for mark, name in _MARKS if data.startswith(mark)][:1]
+    if not candidates and b"\0" in data[:200]:
+        candidates = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
+    for candidate in candidates or ([encoding] if encoding else ["utf-8", "cp1252"]):
+        try:
+            text = data.decode(candidate).lstrip("\ufeff")
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    raise InputError("The file is not text in a known encoding.", "Save it as UTF-8.", Position(file))
+
+
+def read_text(path: Path, largest: int = LARGEST_FILE) -> str:
+    return decode(read_bytes(path, largest), str(path))

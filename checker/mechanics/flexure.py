@@ -1,0 +1,104 @@
+"""Strain compatibility for rectangular and flanged sections.
+
+Depths run from the compression face. Layer arguments have the shape (layers, rows); a layer of zero area is absent.
+"""
+
+import numpy as np
+
+from checker.arrays import Array
+from checker.mechanics.roots import find_root
+
+
+def neutral_axis(
+    b: Array, h: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
+    fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
+) -> Array:  # fmt: skip
+    """Depth of the neutral axis at which the forces in concrete and steel balance, with no axial load."""
+    arguments = (b, bf, hf, block_stress, beta1, eps_cu, fy, Es, *_present(areas, depths, diameters))
+    return find_root(_net_compression, h * 1e-6, h, arguments)
+
+
+def nominal_moment(
+    c: Array, b: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
+    fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
+) -> Array:  # fmt: skip
+    """Moment of the internal forces with the neutral axis at depth c."""
+    areas, depths, diameters = _present(areas, depths, diameters)
+    a = beta1 * c
+    covered = covered_share(a, depths, diameters)
+    steel = areas * steel_stress(c, depths, eps_cu, fy, Es) * depths
+    displaced = block_stress * areas * covered * (depths - (1 - covered) * diameters / 2)
+    block = block_stress * (b * a**2 + (bf - b) * np.minimum(a, hf) ** 2) / 2
+    moment: Array = -(block + add_layers(steel - displaced))
+    return moment
+
+
+def required_steel(
+    Mu: Array, b: Array, bf: Array, hf: Array, d: Array, dt: Array, block_stress: Array, beta1: Array, eps_cu: Array,
+    fy: Array, eps_ty: Array, eps_tension: Array, eps_least: Array, phi_compression: Array, phi_tension: Array,
+) -> Array:  # fmt: skip
+    """Least yielding steel at depth d that carries Mu with no compression bars; infinite where none does."""
+    Mu, b, bf, hf, d, dt = np.broadcast_arrays(*map(np.atleast_1d, (Mu, b, bf, hf, d, dt)))
+    demand = Mu / phi_tension / block_stress
+    in_flange = demand <= bf * hf * (d - hf / 2)
+    web_share = demand - np.where(in_flange, 0, (bf - b) * hf * (d - hf / 2))
+    a = d - np.sqrt(np.maximum(d**2 - 2 * web_share / np.where(in_flange, bf, b), 0))
+    a_controlled, a_most = (beta1 * dt * eps_cu / (eps_cu + strain) for strain in (eps_tension, eps_least))
+    if (beyond := a > a_controlled).any():
+        # Past the tension-controlled limit, phi falls as steel is added.
+        slope = (phi_tension - phi_compression) / (eps_tension - eps_ty)
+        arguments = (Mu / block_stress, b, bf, hf, d, beta1 * dt, eps_cu, eps_tension, phi_tension, slope)
+        deeper = find_root(_spare_moment, np.where(beyond, a_controlled, np.nan), a_most, arguments)
+        a = np.where(beyond, np.where(np.isnan(deeper + a_most), np.inf, deeper), a)
+    area: Array = block_stress * _block_area(a, b, bf, hf) / fy
+    return area
+
+
+def steel_stress(c: Array, depths: Array, eps_cu: Array, fy: Array, Es: Array) -> Array:
+    """Positive in compression."""
+    stress: Array = np.maximum(np.minimum(Es * eps_cu * (1 - depths / c), fy), -fy)
+    return stress
+
+
+def covered_share(a: Array, depths: Array, diameters: Array) -> Array:
+    """How much of each bar lies in the stress block. It grows across the bar, so the net force has no jumps."""
+    share: Array = np.clip((a - depths) / diameters + 0.5, 0, 1)
+    return share
+
+
+def add_layers(values: Array) -> Array:
+    """Adds in order, so that absent layers do not change the rounding."""
+    total: Array = values[0]
+    for layer in values[1:]:
+        total = total + layer
+    return total
+
+
+def _present(areas: Array, depths: Array, diameters: Array) -> tuple[Array, Array, Array]:
+    absent = areas == 0
+    return areas, np.where(absent, 1.0, depths), np.where(absent, 1.0, diameters)
+
+
+def _block_area(a: Array, b: Array, bf: Array, hf: Array) -> Array:
+    area: Array = b * a + (bf - b) * np.minimum(a, hf)
+    return area
+
+
+def _net_compression(
+    c: Array, b: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
+    fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
+) -> Array:  # fmt: skip
+    a = beta1 * c
+    stresses = steel_stress(c, depths, eps_cu, fy, Es) - block_stress * covered_share(a, depths, diameters)
+    force: Array = block_stress * _block_area(a, b, bf, hf) + add_layers(areas * stresses)
+    return force
+
+
+def _spare_moment(
+    a: Array, demand: Array, b: Array, bf: Array, hf: Array, d: Array, a_at_zero_strain: Array, eps_cu: Array,
+    eps_tension: Array, phi_tension: Array, slope: Array,
+) -> Array:  # fmt: skip
+    phi = phi_tension - slope * (eps_tension - eps_cu * (a_at_zero_strain / a - 1))
+    flange = np.minimum(a, hf)
+    spare: Array = phi * (b * a * (d - a / 2) + (bf - b) * flange * (d - flange / 2)) - demand
+    return spare

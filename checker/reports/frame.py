@@ -1,0 +1,30 @@
+"""The report as a pandas DataFrame."""
+
+import pandas as pd
+
+from checker.engine.findings import Findings
+
+_MEMBER_COLUMNS = ["id", "level", "type", "code", "member_status", "file", "line"]
+_CHECK_COLUMNS = [
+    "rule", "clause", "location", "status", "provided", "operator", "limit", "unit", "ratio", "missing", "message",
+]  # fmt: skip
+
+
+def to_frame(findings: Findings) -> pd.DataFrame:
+    """A row per check, and a row with the status "error" for each error, so that filtering cannot lose one."""
+    rows: list[tuple[object, ...]] = []
+    for m in findings.members():
+        head = (m.id, m.level, m.type, m.code, m.status.word, m.position.file, m.position.line)
+        rows += [
+            (*head, c.check.id, c.check.clause, c.location, c.status.word, c.provided, c.operator, c.limit, c.unit,
+             c.ratio, ", ".join(c.missing), c.message)
+            for c in m.checks
+        ]  # fmt: skip
+    errors = [
+        {"id": e.member, "member_status": "error", "file": e.position.file, "line": e.position.line}
+        | {"status": "error", "message": e.text}
+        for e in findings.errors
+    ]
+    columns = _MEMBER_COLUMNS + _CHECK_COLUMNS
+    rows += [tuple(error.get(column) for column in columns) for error in errors]
+    return pd.DataFrame(rows, columns=columns).astype({"provided": float, "limit": float, "ratio": float})

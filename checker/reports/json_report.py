@@ -1,0 +1,79 @@
+"""The JSON report, as `schemas/report.schema.json` describes it."""
+
+import json
+from typing import Any, TextIO
+
+from checker.engine.findings import Findings
+from checker.engine.results import CheckResult, MemberResult
+from checker.problems import Position, Problem
+from checker.version import __version__
+
+FORMAT = 1
+
+
+def to_dict(findings: Findings) -> dict[str, Any]:
+    return _head(findings) | {"members": [member_dict(member) for member in findings.members()]} | _tail(findings)
+
+
+def write(findings: Findings, stream: TextIO) -> None:
+    """A member to a line, written as it is worked out, so that a large report never has to fit in memory."""
+    stream.write(json.dumps(_head(findings), indent=1)[:-2] + ',\n "members": [')
+    for number, member in enumerate(findings.members()):
+        stream.write((",\n  " if number else "\n  ") + json.dumps(member_dict(member), allow_nan=False))
+    stream.write("\n ]," + json.dumps(_tail(findings), indent=1)[1:] + "\n")
+
+
+def member_dict(member: MemberResult) -> dict[str, Any]:
+    return {
+        "id": member.id,
+        "level": member.level,
+        "type": member.type,
+        "code": member.code,
+        "status": member.status.word,
+        "source": _position(member.position),
+        "checks": [_check(result) for result in member.checks],
+        "quantities": [
+            {"name": q.name, "location": q.location, "value": q.value, "unit": q.unit, "clause": q.clause}
+            for q in member.quantities
+        ],
+        "assumptions": member.assumptions,
+        "unused": member.unused,
+    }
+
+
+def _head(findings: Findings) -> dict[str, Any]:
+    return {"format": FORMAT, "version": __version__, "status": findings.status.word, "summary": findings.counts()}
+
+
+def _tail(findings: Findings) -> dict[str, Any]:
+    return {
+        "errors": [_problem(problem) for problem in findings.errors],
+        "notes": [_problem(note) for note in findings.notes],
+        "not_covered": {title: list(topics) for title, topics in findings.not_covered().items()},
+    }
+
+
+def _check(result: CheckResult) -> dict[str, Any]:
+    return {
+        "rule": result.check.id,
+        "clause": result.check.clause,
+        "title": result.check.title,
+        "location": result.location,
+        "status": result.status.word,
+        "provided": None if result.provided is None else {"value": result.provided, "unit": result.unit},
+        "operator": result.operator,
+        "limit": None if result.limit is None else {"value": result.limit, "unit": result.unit},
+        "ratio": result.ratio,
+        "missing": result.missing,
+        "message": result.message,
+        "advice": result.advice,
+    }
+
+
+def _position(position: Position) -> dict[str, Any]:
+    extra = {"sheet": position.sheet, "cell": position.cell}
+    return {"file": position.file, "line": position.line} | {key: value for key, value in extra.items() if value}
+
+
+def _problem(problem: Problem) -> dict[str, Any]:
+    return _position(problem.position) | {"member": problem.member, "field": problem.field, "message": problem.text}

@@ -1,0 +1,1 @@
+"""Loads and validates rule files, and compiles their expressions."""

@@ -1,0 +1,90 @@
+"""Compiles the checks that apply to one member type."""
+
+import re
+
+from checker.codes import Code
+from checker.fields import MemberType
+from checker.rulebook.definitions import Definition, Definitions
+from checker.rulebook.nodes import COMPARISONS, NO, Node, all_of, references
+from checker.rulebook.program import Check, Note, Program, lineage, nodes_in
+from checker.rulebook.scope import Scope, located
+from checker.units import KINDS
+
+PROVIDED, LIMIT = Node("side", "number", name="provided"), Node("side", "number", name="limit")
+
+
+def compile_program(definitions: Definitions, code: Code, member_type: MemberType) -> Program:
+    scope = Scope(definitions, code, member_type)
+    checks: list[Check] = []
+    for definition in definitions.for_type(member_type.name, "checks", "refusals").values():
+        with located(definition.position):
+            if (when := scope.condition(definition, definition.body, "when")) != NO:
+                checks.append(_check(scope, definition, when))
+    for name, definition in scope.defined.items():
+        if "report" in definition.body:
+            scope.read(name)
+    checks.sort(key=lambda check: clause_order(check.clause))
+    return Program(
+        code,
+        member_type,
+        scope.vocabulary,
+        scope.places,
+        scope.quantities,
+        checks=tuple(check for check in checks if check.otherwise != "error"),
+        refusals=tuple(check for check in checks if check.otherwise == "error"),
+        not_covered=tuple(definitions.not_covered.get(member_type.name, ())),
+    )
+
+
+def clause_order(clause: str | None) -> list[tuple[int, str]]:
+    """Puts 9.5 before 20.6, and the code's clauses before an office's."""
+    return [(len(part), part) if part.isdigit() else (99, part) for part in re.findall(r"\w+", clause or "")]
+
+
+def _check(scope: Scope, definition: Definition, when: Node) -> Check:
+    body = definition.body
+    require = scope.condition(definition, body, "require")
+    info_when = scope.condition(definition, body, "info_when", NO)
+    compares = require.op in COMPARISONS and require.args[0].type == "number"
+    sides = {"provided": PROVIDED, "limit": LIMIT} if compares else {}
+    with located(definition.where("message")):
+        message = scope.template(body.get("message", _plain_message(body["title"], require, compares)), sides)
+    notes = scope.notes(definition, "notes", sides)
+    shown = nodes_in([Note(when, message), *notes])
+    with located(definition.where("at")):
+        place = scope.place_of([when, require, info_when, *shown], body.get("at"))
+    # A row is kept in a picked place when it is not known to be outside it, so the doubt joins the check's own.
+    within = [scope.places[name].condition for name in lineage(scope.places, place)]
+    return Check(
+        id=definition.name,
+        title=body["title"],
+        clause=scope.clause(definition),
+        place=place,
+        when=all_of(*filter(None, within), when),
+        require=require,
+        info_when=info_when,
+        unit=body.get("unit") or _unit(scope, require),
+        otherwise="error" if definition.part == "refusals" else body.get("otherwise", "fail"),
+        strength=body.get("strength", False),
+        message=message,
+        advice=" ".join(body.get("advice", "").split()),
+        notes=notes,
+        shown_at=scope.place(body.get("shown_at", place)),
+        definition=definition,
+    )
+
+
+def _plain_message(title: str, require: Node, compares: bool) -> str:
+    words = {"<": "under", "<=": "at most", ">": "over", ">=": "at least", "==": "exactly", "!=": "other than"}
+    return f"{title}: {{provided}}, and it must be {words[require.op]} {{limit}}." if compares else f"{title}."
+
+
+def _unit(scope: Scope, require: Node) -> str:
+    """That of whichever side is a plain name."""
+    for side in require.args:
+        if references(side) == [side]:
+            unit = (
+                scope.quantities[side.name].unit if side.op == "quantity" else scope.vocabulary.inputs[side.name].kind
+            )
+            return unit if unit in KINDS else "number"
+    return "number"

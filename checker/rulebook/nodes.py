@@ -1,0 +1,58 @@
+"""The compiled form of an expression."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+ValueType: TypeAlias = Literal["number", "truth", "word", "list"]
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+# Ways to read a name that lives at another place than the reader's own or one that holds it.
+GATHERINGS = ("largest", "least", "total", "each")
+
+
+class Node(NamedTuple):
+    """`op` is one of:
+
+    constant, input, quantity, no_row (no case matched), skip (left out of a min or max), known, if, call,
+    and, or, not, neg, an arithmetic sign or a comparison.
+    """
+
+    op: str
+    type: ValueType
+    args: tuple["Node", ...] = ()
+    name: str = ""  # of an input, quantity or function; the text of a word
+    value: float = 0.0
+    place: str = ""  # where an input or quantity lives
+    via: str = ""  # one of GATHERINGS, or "opposite"
+
+
+YES = Node("constant", "truth", value=1.0)
+NO = Node("constant", "truth", value=0.0)
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for argument in node.args:
+        yield from walk(argument)
+
+
+def references(node: Node) -> list[Node]:
+    return [part for part in walk(node) if part.op in ("input", "quantity")]
+
+
+def all_of(*conditions: Node) -> Node:
+    kept = tuple(condition for condition in conditions if condition != YES)
+    if NO in kept or len(kept) < 2:
+        return NO if NO in kept else kept[0] if kept else YES
+    return Node("and", "truth", kept)
+
+
+def any_of(*conditions: Node) -> Node:
+    kept = tuple(condition for condition in conditions if condition != NO)
+    if YES in kept or len(kept) < 2:
+        return YES if YES in kept else kept[0] if kept else NO
+    return Node("or", "truth", kept)
+
+
+def negation(condition: Node) -> Node:
+    return NO if condition == YES else YES if condition == NO else Node("not", "truth", (condition,))

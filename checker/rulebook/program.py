@@ -1,0 +1,94 @@
+"""The rules of one edition, compiled for one member type."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from checker.codes import Code
+from checker.fields import MemberType
+from checker.rulebook.definitions import Definition
+from checker.rulebook.nodes import COMPARISONS, Node
+from checker.units import KINDS
+from checker.vocabulary import Vocabulary
+
+# Text with values in it. "provided" and "limit" are names that only a check can fill.
+Template: TypeAlias = tuple[str | Node, ...]
+
+
+class Note(NamedTuple):
+    when: Node
+    text: Template
+
+
+class Place(NamedTuple):
+    parent: str | None
+    condition: Node | None = None  # set where the rules pick this place's rows out of its parent's
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    name: str
+    title: str
+    clause: str | None
+    unit: str
+    place: str
+    node: Node
+    reported: Node
+    assumptions: tuple[Note, ...]
+    shown_at: str
+    definition: Definition
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    id: str
+    title: str
+    clause: str | None
+    place: str
+    when: Node
+    require: Node
+    info_when: Node
+    unit: str
+    otherwise: str  # fail, incomplete, or error for input that cannot be right
+    strength: bool
+    message: Template
+    advice: str
+    notes: tuple[Note, ...]
+    shown_at: str
+    definition: Definition
+
+    @property
+    def sides(self) -> tuple[Node, Node] | None:
+        """What is provided and its limit, where the requirement compares two numbers."""
+        compares = self.require.op in COMPARISONS and self.require.args[0].type == "number"
+        return (self.require.args[0], self.require.args[1]) if compares else None
+
+
+@dataclass(frozen=True, slots=True)
+class Program:
+    code: Code
+    type: MemberType
+    vocabulary: Vocabulary
+    places: dict[str, Place]
+    quantities: dict[str, Quantity]  # each after those that it reads
+    checks: tuple[Check, ...]
+    refusals: tuple[Check, ...]
+    not_covered: tuple[str, ...]
+
+    def unit_of(self, node: Node) -> str:
+        return self.quantities[node.name].unit if node.op == "quantity" else self.vocabulary.inputs[node.name].kind
+
+    def unit_label(self, unit: str) -> str:
+        return KINDS[unit].label(self.code.system, self.type.strip)
+
+
+def lineage(places: dict[str, Place], place: str) -> list[str]:
+    """The place and those that hold it, innermost first."""
+    names = [place]
+    while parent := places[names[-1]].parent:
+        names.append(parent)
+    return names
+
+
+def nodes_in(notes: Iterable[Note]) -> list[Node]:
+    return [part for note in notes for part in (note.when, *note.text) if isinstance(part, Node)]

@@ -1,0 +1,208 @@
+"""Resolves names for one member type, compiling each quantity the first time that it is read."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+from checker.arrays import word_code
+from checker.codes import Code
+from checker.fields import MemberType
+from checker.problems import InputError, Position, suggest
+from checker.rulebook.definitions import Definition, Definitions
+from checker.rulebook.expressions import MOST_TERMS, RESERVED, choose, compile_expression, expect
+from checker.rulebook.nodes import GATHERINGS, NO, YES, Node, ValueType, negation, references, walk
+from checker.rulebook.program import Note, Place, Quantity, Template, lineage, nodes_in
+from checker.units import KINDS
+from checker.vocabulary import vocabulary_of
+
+LONGEST_CHAIN = 60
+_PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*)\}")
+_TYPES: dict[str, ValueType] = {"flag": "truth", "choice": "word"}
+
+
+@contextmanager
+def located(position: Position) -> Iterator[None]:
+    """Gives an error this position unless a more exact one is already known."""
+    try:
+        yield
+    except InputError as error:
+        if error.problem.position.file:
+            raise
+        raise InputError(error.problem.message, error.problem.hint, position) from None
+
+
+class Scope:
+    def __init__(self, definitions: Definitions, code: Code, member_type: MemberType) -> None:
+        self.system, self.type = code.system, member_type
+        self.vocabulary = vocabulary_of(member_type)
+        self.defined = definitions.for_type(member_type.name, "quantities", "defaults")
+        self.quantities: dict[str, Quantity] = {}
+        self._picked = definitions.for_type(member_type.name, "places")
+        self.places = {name: Place(parent) for name, parent in self.vocabulary.parents.items()}
+        self._open: list[str] = []
+        for name, definition in self.defined.items():
+            if name in RESERVED:
+                raise InputError(f"{name} is a reserved word.", "Choose another name.", definition.position)
+
+    def read(self, name: str) -> Node:
+        if name == "type":
+            return Node("constant", "word", name=self.type.name, value=word_code(self.type.name), place="member")
+        if name not in self.defined:
+            return self.stated(name)
+        if "of" in self.defined[name].body:
+            raise InputError(f"{name} is a formula.", f"Write {name}({', '.join(self.defined[name].body['of'])}).")
+        if name not in self.quantities:
+            with self._opening(name), located(self.defined[name].position):
+                self.quantities[name] = self._quantity(self.defined[name])
+        quantity = self.quantities[name]
+        if quantity.node in (YES, NO):
+            return quantity.node
+        return Node("quantity", quantity.node.type, name=name, place=quantity.place)
+
+    def stated(self, name: str) -> Node:
+        if name not in self.vocabulary.inputs:
+            known = [*self.vocabulary.inputs, *self.defined]
+            parts = [other for other in known if other.startswith(f"{name}.") and not other.endswith(".given")]
+            hint = f"Use one of: {', '.join(parts)}." if parts else suggest(name, known)
+            raise InputError(f"A {self.type.name} has no field or quantity named {name}.", hint)
+        found = self.vocabulary.inputs[name]
+        return Node("input", _TYPES.get(found.kind, "number"), name=name, place=found.place)
+
+    def given(self, name: str) -> Node:
+        if f"{name}.given" in self.vocabulary.inputs:
+            return self.stated(f"{name}.given")
+        return Node("known", "truth", (self.stated(name),))
+
+    def choices(self, node: Node) -> Sequence[str]:
+        name = "type" if node.op == "constant" and node.place else node.name if node.op != "constant" else ""
+        return self.vocabulary.inputs[name].choices if name in self.vocabulary.inputs else ()
+
+    def formulas(self) -> Sequence[str]:
+        return [name for name, definition in self.defined.items() if "of" in definition.body]
+
+    def expand(self, name: str, arguments: Sequence[Node]) -> Node:
+        parameters = self.defined[name].body["of"]
+        if len(arguments) != len(parameters):
+            raise InputError(f"{name}() is given {len(arguments)} values.", f"It takes: {', '.join(parameters)}.")
+        with self._opening(name):
+            node = self._value(self.defined[name], dict(zip(parameters, arguments, strict=True)))
+        if next(islice(walk(node), MOST_TERMS, None), None):
+            raise InputError(f"{name}() grows too large.", "Use quantities in place of formulas within formulas.")
+        return node
+
+    def expression(
+        self, definition: Definition, body: Any, key: str, default: Node = YES, bound: Mapping[str, Node] | None = None
+    ) -> Node:
+        if key not in body:
+            return default
+        with located(definition.document.position(body, key)):
+            return compile_expression(body[key], self, bound)
+
+    def condition(self, definition: Definition, body: Any, key: str, default: Node = YES) -> Node:
+        with located(definition.document.position(body, key)):
+            return expect(self.expression(definition, body, key, default), "truth")
+
+    def template(self, text: str, own: Mapping[str, Node] | None = None) -> Template:
+        pieces = _PLACEHOLDER.split(" ".join(text.split()))
+        return tuple(
+            (own or {}).get(piece) or expect(self.read(piece), "number", "word") if number % 2 else piece
+            for number, piece in enumerate(pieces)
+        )
+
+    def notes(self, definition: Definition, key: str, own: Mapping[str, Node] | None = None) -> tuple[Note, ...]:
+        notes = []
+        for body in definition.body.get(key, ()):
+            with located(definition.document.position(body, "text")):
+                if (when := self.condition(definition, body, "when")) != NO:
+                    notes.append(Note(when, self.template(body["text"], own)))
+        return tuple(notes)
+
+    def place(self, name: str) -> str:
+        if name not in self.places:
+            if name not in self._picked:
+                raise InputError(f"A {self.type.name} has no place {name}.", suggest(name, self.places | self._picked))
+            definition = self._picked[name]
+            with self._opening(f"place {name}"), located(definition.position):
+                condition = self.condition(definition, definition.body, "when")
+                self.places[name] = Place(self.place_of([condition], definition.body["within"]), condition)
+        return name
+
+    def place_of(self, nodes: Sequence[Node], stated: str | None) -> str:
+        """The stated place, or else the innermost that the expressions read from; all must be visible from it."""
+        read = [reference for node in nodes for reference in references(node)]
+        plain = [reference.place for reference in read if reference.via not in GATHERINGS]
+        depth = {place: len(lineage(self.places, place)) for place in ["member", *plain]}
+        place = self.place(stated) if stated else max(depth, key=depth.__getitem__)
+        for reference in read:
+            gathered, name = reference.via in GATHERINGS, reference.name
+            if gathered and place not in lineage(self.places, reference.place)[1:]:
+                raise InputError(f"{reference.via}({name}) needs a value that varies within the {place}.")
+            if not gathered and reference.place not in lineage(self.places, place):
+                hint = f"Use largest({name}) or least({name}) in a quantity, or change `at`."
+                raise InputError(f"{name} belongs to a {reference.place} and cannot be read at a {place}.", hint)
+            if reference.via == "opposite" and reference.place != "face":
+                raise InputError(f"opposite({name}) needs a value that belongs to a face.")
+        return place
+
+    @contextmanager
+    def _opening(self, name: str) -> Iterator[None]:
+        if name in self._open:
+            cycle = " -> ".join([*self._open[self._open.index(name) :], name])
+            hint = f"For the value that the member gives, write stated({name})." * (name in self.vocabulary.inputs)
+            raise InputError(f"{name} depends on itself: {cycle}.", hint)
+        if len(self._open) > LONGEST_CHAIN:
+            raise InputError(f"{name} rests on a chain of more than {LONGEST_CHAIN} quantities.")
+        self._open.append(name)
+        try:
+            yield
+        finally:
+            self._open.pop()
+
+    def _value(self, definition: Definition, bound: Mapping[str, Node] | None = None, start: int = 0) -> Node:
+        cases = definition.body.get("cases") or [definition.body]
+        if start == len(cases):
+            return Node("no_row", "number")
+        with located(definition.document.position(cases[start], "value")):
+            return choose(
+                self.expression(definition, cases[start], "when", bound=bound),
+                lambda: self.expression(definition, cases[start], "value", bound=bound),
+                lambda: self._value(definition, bound, start + 1),
+            )
+
+    def _quantity(self, definition: Definition) -> Quantity:
+        body, name = definition.body, definition.name
+        unit, title = body.get("unit", "number"), body.get("title", name)
+        if definition.part == "defaults":
+            node, unit, assumed = self._default(definition)
+        else:
+            node, assumed = self._value(definition), None
+        reported = self.condition(definition, body, "report", NO)
+        place = self.place_of([node, reported], body.get("at"))
+        shown_at = self.place(body.get("shown_at", place))
+        quantity = Quantity(name, title, self.clause(definition), unit, place, node, reported, (), shown_at, definition)
+        # Its assumptions may speak of the quantity itself.
+        self.quantities[name] = quantity
+        assumptions = self.notes(definition, "assumes")
+        if assumed:
+            itself, remark = Node("quantity", node.type, name=name, place=place), body.get("note")
+            assumptions += (Note(assumed, (f"{name} = ", itself, f" ({remark})" if remark else "")),)
+        self.place_of(nodes_in(assumptions), place)
+        return replace(quantity, assumptions=assumptions)
+
+    def _default(self, definition: Definition) -> tuple[Node, str, Node]:
+        stated, given = self.stated(definition.name), self.given(definition.name)
+        allowed = self.condition(definition, definition.body, "when")
+        value = self.expression(definition, definition.body, "value")
+        node = choose(given, lambda: stated, lambda: choose(allowed, lambda: value, lambda: stated))
+        kind = self.vocabulary.inputs[definition.name].kind
+        return node, kind if kind in KINDS else "number", negation(given)
+
+    def clause(self, definition: Definition) -> str | None:
+        clause = definition.body.get("clause")
+        if isinstance(clause, dict) and self.type.name not in clause:
+            raise InputError(f"There is no clause for a {self.type.name}.", "", definition.where("clause"))
+        chosen: str | None = clause[self.type.name] if isinstance(clause, dict) else clause
+        return chosen

@@ -1,0 +1,51 @@
+"""The places in a member where rules are evaluated, and the inputs that can be read at each."""
+
+from dataclasses import dataclass
+
+from checker.fields import FACES, LAYER_PARTS, Field, MemberType
+
+FACE_PLACES = ("face", "listed_layer")
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    name: str
+    place: str
+    kind: str
+    field: str  # as the user writes it; at a face, the name that the two faces share
+    choices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Vocabulary:
+    parents: dict[str, str | None]
+    inputs: dict[str, Input]
+    face_fields: dict[str, tuple[str, ...]]  # name at a face: its fields, in the order of FACES
+
+
+def vocabulary_of(member_type: MemberType) -> Vocabulary:
+    parents: dict[str, str | None] = {"member": None}
+    inputs: dict[str, Input] = {}
+
+    def add(field: Field, place: str, prefix: str = "") -> None:
+        for column, kind in field.columns().items():
+            choices = field.other_kind.choices if field.other_kind and column != field.name else field.choices
+            inputs[prefix + column] = Input(prefix + column, place, kind, field.name, choices)
+
+    for field in member_type.fields.values():
+        add(field, "member")
+    for rows in member_type.row_lists:
+        parents[rows.place] = "member"
+        for field in rows.row_fields.values():
+            add(field, rows.place, "" if rows.inherits else f"{rows.place}.")
+
+    sided = {field.face: field for field in member_type.fields.values() if field.face}
+    face_fields = {name: tuple(sided[face, name].name for face in FACES) for _, name in sided}
+    if face_fields:
+        parents |= {"face": "section", "listed_layer": "face"}
+        inputs["face"] = Input("face", "face", "choice", "face", FACES)
+        for name in face_fields:
+            add(Field(name, sided[FACES[0], name].kind), "face")
+        for part, kind in LAYER_PARTS.items():
+            inputs[f"layer.{part}"] = Input(f"layer.{part}", "listed_layer", kind, "bars")
+    return Vocabulary(parents, inputs, face_fields)
