@@ -13,16 +13,21 @@ from checker.units import KINDS
 PROVIDED, LIMIT = Node("side", "number", name="provided"), Node("side", "number", name="limit")
 
 
-def compile_program(definitions: Definitions, code: Code, member_type: MemberType) -> Program:
+def compile_program(definitions: Definitions, code: Code, member_type: MemberType, also: str | None = None) -> Program:
+    """Only what a check or a report needs is compiled, and `also` a quantity that nothing does."""
     scope = Scope(definitions, code, member_type)
     checks: list[Check] = []
-    for definition in definitions.for_type(member_type.name, "checks", "refusals").values():
+    for definition in definitions.checks.values():
+        scope.take_overrides()
         with located(definition.position):
-            if (when := scope.condition(definition, definition.body, "when")) != NO:
+            if (when := scope.condition(definition.body, "when")) != NO:
                 checks.append(_check(scope, definition, when))
     for name, definition in scope.defined.items():
-        if "report" in definition.body:
-            scope.read(name)
+        with located(definition.position):
+            if "of" in definition.body and name == also:
+                scope.expand(name, [Node("constant", "number")] * len(definition.body["of"]))
+            elif "report" in definition.body or name == also:
+                scope.read(name)
     checks.sort(key=lambda check: clause_order(check.clause))
     return Program(
         code,
@@ -32,7 +37,8 @@ def compile_program(definitions: Definitions, code: Code, member_type: MemberTyp
         scope.quantities,
         checks=tuple(check for check in checks if check.otherwise != "error"),
         refusals=tuple(check for check in checks if check.otherwise == "error"),
-        not_covered=tuple(definitions.not_covered.get(member_type.name, ())),
+        not_covered=tuple(definitions.not_covered),
+        reached=frozenset(scope.reached),
     )
 
 
@@ -43,15 +49,15 @@ def clause_order(clause: str | None) -> list[tuple[int, str]]:
 
 def _check(scope: Scope, definition: Definition, when: Node) -> Check:
     body = definition.body
-    require = scope.condition(definition, body, "require")
-    info_when = scope.condition(definition, body, "info_when", NO)
+    require = scope.condition(body, "require")
+    info_when = scope.condition(body, "info_when", NO)
     compares = require.op in COMPARISONS and require.args[0].type == "number"
     sides = {"provided": PROVIDED, "limit": LIMIT} if compares else {}
-    with located(definition.where("message")):
+    with located(body.where("message")):
         message = scope.template(body.get("message", _plain_message(body["title"], require, compares)), sides)
     notes = scope.notes(definition, "notes", sides)
     shown = nodes_in([Note(when, message), *notes])
-    with located(definition.where("at")):
+    with located(body.where("at")):
         place = scope.place_of([when, require, info_when, *shown], body.get("at"))
     # A row is kept in a picked place when it is not known to be outside it, so the doubt joins the check's own.
     within = [scope.places[name].condition for name in lineage(scope.places, place)]
@@ -71,6 +77,7 @@ def _check(scope: Scope, definition: Definition, when: Node) -> Check:
         notes=notes,
         shown_at=scope.place(body.get("shown_at", place)),
         definition=definition,
+        overrides=(*([definition] if definition.overridden_by else []), *scope.take_overrides()),
     )
 
 

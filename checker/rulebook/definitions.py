@@ -1,75 +1,103 @@
-"""Loads rule files into definitions, as written and not yet tied to a member type."""
+"""Collects what rule files define for one member type. Later files can renumber, override and remove."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
-from pathlib import Path
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from checker.problems import InputError, Position, quoted, suggest
-from checker.rulebook.yaml_text import Document
+from checker.rulebook.yaml_text import Block
 
-_PARTS = ("places", "defaults", "quantities", "checks", "refusals")
+# Names are unique within each of these.
+_NAMESPACES = {
+    "places": "places",
+    "defaults": "quantities",
+    "quantities": "quantities",
+    "checks": "checks",
+    "refusals": "checks",
+}
+_ALTERNATIVES = {"value": "cases", "cases": "value"}
 
 
 @dataclass(frozen=True, slots=True)
 class Definition:
-    part: str  # one of _PARTS
+    part: str
     name: str
-    body: dict[str, Any]
+    body: Block
     applies: tuple[str, ...]
-    document: Document
     position: Position
-    source: str  # the edition or rule pack that it came from
     order: int
-
-    def where(self, key: str) -> Position:
-        return self.document.position(self.body, key) if key in self.body else self.position
+    pack: str | None  # None for the code's own rules
+    overridden_by: str | None = None  # a pack
 
 
 @dataclass(slots=True)
 class Definitions:
-    items: list[Definition] = field(default_factory=list)
-    example_members: dict[str, dict[str, Any]] = field(default_factory=dict)
-    not_covered: dict[str, list[str]] = field(default_factory=dict)
+    type: str
+    all_types: tuple[str, ...]
+    places: dict[str, Definition] = field(default_factory=dict)
+    quantities: dict[str, Definition] = field(default_factory=dict)
+    checks: dict[str, Definition] = field(default_factory=dict)
+    example_member: dict[str, Any] = field(default_factory=dict)
+    not_covered: list[str] = field(default_factory=list)
+    patches_used: set[Position] = field(default_factory=set)
+    _count: int = 0
 
-    def for_type(self, member_type: str, *parts: str) -> dict[str, Definition]:
-        found: dict[str, Definition] = {}
-        for item in self.items:
-            if item.part in parts and member_type in item.applies:
-                if earlier := found.get(item.name):
-                    message = f"{item.name} is already defined in {earlier.position}."
-                    raise InputError(message, "Choose another name.", item.position)
-                found[item.name] = item
-        return found
+    def add(self, content: Block, pack: str | None = None) -> None:
+        everywhere = applies_to(content, self.all_types, self.all_types)
+        self._renumber(content.get("renumber", {}))
+        for part, namespace in _NAMESPACES.items():
+            for name, body, position in _entries(content.get(part, ())):
+                if self.type in (applies := applies_to(body, everywhere, self.all_types)):
+                    self._count += 1
+                    self._define(namespace, Definition(part, name, body, applies, position, self._count, pack))
+        for name, patch, position in _entries(content.get("overrides", ())):
+            if self.type in applies_to(patch, everywhere, self.all_types):
+                self._override(name, patch, position, pack)
+        self.example_member |= content.get("example_members", {}).get(self.type, {})
+        self.not_covered += content.get("not_covered", ()) if self.type in everywhere else ()
 
-    def add(self, document: Document, source: str, types: Iterable[str]) -> None:
-        content = document.value
-        everywhere = _applies(document, content, tuple(types), tuple(types))
-        for part in _PARTS:
-            for name, body, position in _entries(document, content.get(part, {})):
-                applies = _applies(document, body, everywhere, tuple(types))
-                self.items.append(Definition(part, name, body, applies, document, position, source, len(self.items)))
-        self.example_members |= content.get("example_members", {})
-        for name in everywhere:
-            self.not_covered.setdefault(name, []).extend(content.get("not_covered", ()))
+    def _define(self, namespace: str, definition: Definition) -> None:
+        defined = getattr(self, namespace)
+        if earlier := defined.get(definition.name):
+            hint = 'Choose another name, or change that one under "overrides".'
+            raise InputError(f"{definition.name} is already defined in {earlier.position}.", hint, definition.position)
+        defined[definition.name] = definition
+
+    def _override(self, name: str, patch: Block, position: Position, pack: str | None) -> None:
+        for defined in (self.quantities, self.checks):
+            if old := defined.get(name):
+                body = old.body.patched(patch)
+                for key in patch.keys() & _ALTERNATIVES.keys():
+                    body.pop(_ALTERNATIVES[key], None)
+                # The code's examples say nothing about a rule that a pack has changed.
+                if pack and "examples" not in patch:
+                    body.pop("examples", None)
+                defined[name] = replace(old, body=body, overridden_by=pack)
+                self.patches_used.add(position)
+
+    def _renumber(self, numbers: dict[str, str]) -> None:
+        for defined in (self.quantities, self.checks) if numbers else ():
+            for name, old in defined.items():
+                clause = old.body.get("clause")
+                clause = clause.get(self.type) if isinstance(clause, dict) else clause
+                if clause in numbers:
+                    patch = Block(*old.body.start)
+                    patch["clause"] = numbers[clause]
+                    defined[name] = replace(old, body=old.body.patched(patch))
 
 
-def rule_files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-
-
-def _entries(document: Document, part: Any) -> Iterator[tuple[str, dict[str, Any], Position]]:
-    for key, body in part.items() if isinstance(part, dict) else enumerate(part):
-        yield body.get("id", key), body, document.position(part, key)
-
-
-def _applies(
-    document: Document, body: Mapping[str, Any], otherwise: tuple[str, ...], types: tuple[str, ...]
-) -> tuple[str, ...]:
-    named = body.get("applies", otherwise)
+def applies_to(body: Block, otherwise: tuple[str, ...], types: Sequence[str]) -> tuple[str, ...]:
+    named = body.get("applies") or otherwise
     names = (named,) if isinstance(named, str) else tuple(named)
     for name in names:
         if name not in types:
-            position = document.position(body, "applies")
-            raise InputError(f"{quoted(name)} is not a member type.", suggest(name, types), position, "applies")
+            raise InputError(
+                f"{quoted(name)} is not a member type.", suggest(name, types), body.where("applies"), "applies"
+            )
     return names
+
+
+def _entries(part: Block | Sequence[Block]) -> Iterator[tuple[str, Block, Position]]:
+    if isinstance(part, Block):
+        return ((name, body, part.where(name)) for name, body in part.items())
+    return ((body["id"], body, body.where()) for body in part)

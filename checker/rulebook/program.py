@@ -38,6 +38,10 @@ class Quantity:
     shown_at: str
     definition: Definition
 
+    @property
+    def reference(self) -> Node:
+        return Node("quantity", self.node.type, name=self.name, place=self.place)
+
 
 @dataclass(frozen=True, slots=True)
 class Check:
@@ -56,6 +60,7 @@ class Check:
     notes: tuple[Note, ...]
     shown_at: str
     definition: Definition
+    overrides: tuple[Definition, ...]  # what a pack has changed, in this check or behind it
 
     @property
     def sides(self) -> tuple[Node, Node] | None:
@@ -74,6 +79,7 @@ class Program:
     checks: tuple[Check, ...]
     refusals: tuple[Check, ...]
     not_covered: tuple[str, ...]
+    reached: frozenset[str]  # the quantities and formulas that were compiled
 
     def unit_of(self, node: Node) -> str:
         return self.quantities[node.name].unit if node.op == "quantity" else self.vocabulary.inputs[node.name].kind

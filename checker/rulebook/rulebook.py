@@ -1,38 +1,88 @@
 """The rules in force, loaded and compiled when first needed."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from pathlib import Path
 
 from checker import resources
-from checker.codes import Code
+from checker.codes import CODES, Code
 from checker.fields import MemberType, built_in_types
+from checker.problems import InputError, suggest
 from checker.rulebook.compiler import compile_program
-from checker.rulebook.definitions import Definitions, rule_files
+from checker.rulebook.definitions import Definitions
+from checker.rulebook.packs import Pack, digest_of, rule_files, with_extra_fields
 from checker.rulebook.program import Program
-from checker.rulebook.yaml_text import Document
+from checker.rulebook.yaml_text import Block, read_yaml
+
+_FILE_APPLIES = re.compile(r"^applies: (.*)", re.MULTILINE)
 
 
 class Rulebook:
-    def __init__(self) -> None:
-        self.types: Mapping[str, MemberType] = built_in_types()
-        self._definitions: dict[str, Definitions] = {}
+    def __init__(self, packs: Sequence[Pack] = (), root: Path = resources.DATA / "rules") -> None:
+        self.packs, self._root = packs, root
+        self.types: Mapping[str, MemberType] = with_extra_fields(built_in_types(), packs)
+        self._texts: dict[str, dict[str, str]] = {}
+        self._definitions: dict[tuple[str, str], Definitions] = {}
         self._programs: dict[tuple[str, str], Program] = {}
+        self._sound: set[str] = set()
 
-    def definitions(self, code: Code) -> Definitions:
-        if code.name not in self._definitions:
-            definitions = Definitions()
-            for folder in code.folders:
-                for path in rule_files(resources.DATA / "rules" / folder):
-                    document = Document(path.read_text(encoding="utf-8"), f"rules/{folder}/{path.name}")
-                    definitions.add(document, code.name, self.types)
-            self._definitions[code.name] = definitions
-        return self._definitions[code.name]
+    def definitions(self, code: Code, member_type: str) -> Definitions:
+        key = code.name, member_type
+        if key not in self._definitions:
+            definitions = Definitions(member_type, tuple(self.types))
+            for name, text in self._shipped(code):
+                # A run pays only for the member types that it meets.
+                if not (applies := _FILE_APPLIES.search(text)) or member_type in re.findall(r"\w+", applies[1]):
+                    definitions.add(_parsed(text, name))
+            for pack, content in self._pack_files(code):
+                definitions.add(content, pack.name)
+            self._definitions[key] = definitions
+        return self._definitions[key]
 
     def program(self, code: Code, member_type: str) -> Program:
         key = code.name, member_type
         if key not in self._programs:
-            self._programs[key] = compile_program(self.definitions(code), code, self.types[member_type])
+            self._programs[key] = compile_program(self.definitions(code, member_type), code, self.types[member_type])
         return self._programs[key]
+
+    def digest(self, code: Code) -> str:
+        return digest_of(text for _, text in self._shipped(code))
+
+    def verify(self, code: Code) -> None:
+        """Finds any fault in a pack now, not when a member of the right type happens to come along."""
+        if not self.packs or code.name in self._sound:
+            return
+        programs = [self.program(code, name) for name in self.types]
+        everything = [self.definitions(code, name) for name in self.types]
+        for _, content in self._pack_files(code):
+            for name in content.get("overrides", ()):
+                if not any(content["overrides"].where(name) in found.patches_used for found in everything):
+                    known = [name for found in everything for name in (*found.checks, *found.quantities)]
+                    message = f"{code.name} has no check or quantity {name} to override, for these member types."
+                    raise InputError(message, suggest(name, known), content["overrides"].where(name))
+        for found in everything:
+            for name, definition in found.quantities.items():
+                if definition.pack and not any(name in program.reached for program in programs):
+                    compile_program(found, code, self.types[found.type], also=name)
+        self._sound.add(code.name)
+
+    def _shipped(self, code: Code) -> Iterator[tuple[str, str]]:
+        for folder in code.folders:
+            if folder not in self._texts:
+                # Renumbering comes first, so that the rest of an edition can use its own numbers.
+                paths = sorted(rule_files(self._root / folder), key=lambda path: path.name != "clauses.yaml")
+                self._texts[folder] = {f"rules/{folder}/{p.name}": p.read_text(encoding="utf-8") for p in paths}
+            yield from self._texts[folder].items()
+
+    def _pack_files(self, code: Code) -> Iterator[tuple[Pack, Block]]:
+        for pack in self.packs:
+            yield from ((pack, content) for content in pack.files.values() if code.name in content.get("codes", CODES))
+
+
+@cache
+def _parsed(text: str, name: str) -> Block:
+    return read_yaml(text, name)
 
 
 @cache

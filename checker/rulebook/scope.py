@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
-from typing import Any
 
 from checker.arrays import word_code
 from checker.codes import Code
@@ -15,10 +14,12 @@ from checker.rulebook.definitions import Definition, Definitions
 from checker.rulebook.expressions import MOST_TERMS, RESERVED, choose, compile_expression, expect
 from checker.rulebook.nodes import GATHERINGS, NO, YES, Node, ValueType, negation, references, walk
 from checker.rulebook.program import Note, Place, Quantity, Template, lineage, nodes_in
+from checker.rulebook.yaml_text import Block
 from checker.units import KINDS
 from checker.vocabulary import vocabulary_of
 
 LONGEST_CHAIN = 60
+MOST_EXPANSIONS = 3000
 _PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*)\}")
 _TYPES: dict[str, ValueType] = {"flag": "truth", "choice": "word"}
 
@@ -38,14 +39,21 @@ class Scope:
     def __init__(self, definitions: Definitions, code: Code, member_type: MemberType) -> None:
         self.system, self.type = code.system, member_type
         self.vocabulary = vocabulary_of(member_type)
-        self.defined = definitions.for_type(member_type.name, "quantities", "defaults")
+        self.defined = definitions.quantities
         self.quantities: dict[str, Quantity] = {}
-        self._picked = definitions.for_type(member_type.name, "places")
+        self._picked = definitions.places
         self.places = {name: Place(parent) for name, parent in self.vocabulary.parents.items()}
         self._open: list[str] = []
+        self.reached: set[str] = set()
+        self._expansions = 0
+        # The overridden definitions behind each open name, and behind each finished quantity.
+        self._overrides: list[set[str]] = [set()]
+        self._overrides_behind: dict[str, set[str]] = {}
         for name, definition in self.defined.items():
             if name in RESERVED:
                 raise InputError(f"{name} is a reserved word.", "Choose another name.", definition.position)
+            if definition.pack and definition.part == "quantities" and name in self.vocabulary.inputs:
+                raise InputError(f"{name} is a field of the member.", "Choose another name.", definition.position)
 
     def read(self, name: str) -> Node:
         if name == "type":
@@ -58,9 +66,8 @@ class Scope:
             with self._opening(name), located(self.defined[name].position):
                 self.quantities[name] = self._quantity(self.defined[name])
         quantity = self.quantities[name]
-        if quantity.node in (YES, NO):
-            return quantity.node
-        return Node("quantity", quantity.node.type, name=name, place=quantity.place)
+        self._overrides[-1] |= self._overrides_behind.get(name, set())
+        return quantity.node if quantity.node in (YES, NO) else quantity.reference
 
     def stated(self, name: str) -> Node:
         if name not in self.vocabulary.inputs:
@@ -87,23 +94,26 @@ class Scope:
         parameters = self.defined[name].body["of"]
         if len(arguments) != len(parameters):
             raise InputError(f"{name}() is given {len(arguments)} values.", f"It takes: {', '.join(parameters)}.")
+        self._expansions += 1
+        if self._expansions > MOST_EXPANSIONS:
+            raise InputError(
+                f"{name}() is used too many times over.", "Use quantities in place of formulas within formulas."
+            )
         with self._opening(name):
             node = self._value(self.defined[name], dict(zip(parameters, arguments, strict=True)))
         if next(islice(walk(node), MOST_TERMS, None), None):
             raise InputError(f"{name}() grows too large.", "Use quantities in place of formulas within formulas.")
         return node
 
-    def expression(
-        self, definition: Definition, body: Any, key: str, default: Node = YES, bound: Mapping[str, Node] | None = None
-    ) -> Node:
+    def expression(self, body: Block, key: str, default: Node = YES, bound: Mapping[str, Node] | None = None) -> Node:
         if key not in body:
             return default
-        with located(definition.document.position(body, key)):
+        with located(body.where(key)):
             return compile_expression(body[key], self, bound)
 
-    def condition(self, definition: Definition, body: Any, key: str, default: Node = YES) -> Node:
-        with located(definition.document.position(body, key)):
-            return expect(self.expression(definition, body, key, default), "truth")
+    def condition(self, body: Block, key: str, default: Node = YES) -> Node:
+        with located(body.where(key)):
+            return expect(self.expression(body, key, default), "truth")
 
     def template(self, text: str, own: Mapping[str, Node] | None = None) -> Template:
         pieces = _PLACEHOLDER.split(" ".join(text.split()))
@@ -115,10 +125,15 @@ class Scope:
     def notes(self, definition: Definition, key: str, own: Mapping[str, Node] | None = None) -> tuple[Note, ...]:
         notes = []
         for body in definition.body.get(key, ()):
-            with located(definition.document.position(body, "text")):
-                if (when := self.condition(definition, body, "when")) != NO:
+            with located(body.where("text")):
+                if (when := self.condition(body, "when")) != NO:
                     notes.append(Note(when, self.template(body["text"], own)))
         return tuple(notes)
+
+    def take_overrides(self) -> list[Definition]:
+        """The overridden definitions that have been read since this was last asked."""
+        names, self._overrides = self._overrides[0], [set()]
+        return [self.defined[name] for name in sorted(names)]
 
     def place(self, name: str) -> str:
         if name not in self.places:
@@ -126,7 +141,7 @@ class Scope:
                 raise InputError(f"A {self.type.name} has no place {name}.", suggest(name, self.places | self._picked))
             definition = self._picked[name]
             with self._opening(f"place {name}"), located(definition.position):
-                condition = self.condition(definition, definition.body, "when")
+                condition = self.condition(definition.body, "when")
                 self.places[name] = Place(self.place_of([condition], definition.body["within"]), condition)
         return name
 
@@ -156,19 +171,23 @@ class Scope:
         if len(self._open) > LONGEST_CHAIN:
             raise InputError(f"{name} rests on a chain of more than {LONGEST_CHAIN} quantities.")
         self._open.append(name)
+        self.reached.add(name)
+        self._overrides.append({name} if name in self.defined and self.defined[name].overridden_by else set())
         try:
             yield
         finally:
             self._open.pop()
+            self._overrides_behind[name] = behind = self._overrides.pop()
+            self._overrides[-1] |= behind
 
     def _value(self, definition: Definition, bound: Mapping[str, Node] | None = None, start: int = 0) -> Node:
         cases = definition.body.get("cases") or [definition.body]
         if start == len(cases):
             return Node("no_row", "number")
-        with located(definition.document.position(cases[start], "value")):
+        with located(cases[start].where("value")):
             return choose(
-                self.expression(definition, cases[start], "when", bound=bound),
-                lambda: self.expression(definition, cases[start], "value", bound=bound),
+                self.expression(cases[start], "when", bound=bound),
+                lambda: self.expression(cases[start], "value", bound=bound),
                 lambda: self._value(definition, bound, start + 1),
             )
 
@@ -179,7 +198,7 @@ class Scope:
             node, unit, assumed = self._default(definition)
         else:
             node, assumed = self._value(definition), None
-        reported = self.condition(definition, body, "report", NO)
+        reported = self.condition(body, "report", NO)
         place = self.place_of([node, reported], body.get("at"))
         shown_at = self.place(body.get("shown_at", place))
         quantity = Quantity(name, title, self.clause(definition), unit, place, node, reported, (), shown_at, definition)
@@ -187,15 +206,15 @@ class Scope:
         self.quantities[name] = quantity
         assumptions = self.notes(definition, "assumes")
         if assumed:
-            itself, remark = Node("quantity", node.type, name=name, place=place), body.get("note")
+            itself, remark = quantity.reference, body.get("note")
             assumptions += (Note(assumed, (f"{name} = ", itself, f" ({remark})" if remark else "")),)
         self.place_of(nodes_in(assumptions), place)
         return replace(quantity, assumptions=assumptions)
 
     def _default(self, definition: Definition) -> tuple[Node, str, Node]:
         stated, given = self.stated(definition.name), self.given(definition.name)
-        allowed = self.condition(definition, definition.body, "when")
-        value = self.expression(definition, definition.body, "value")
+        allowed = self.condition(definition.body, "when")
+        value = self.expression(definition.body, "value")
         node = choose(given, lambda: stated, lambda: choose(allowed, lambda: value, lambda: stated))
         kind = self.vocabulary.inputs[definition.name].kind
         return node, kind if kind in KINDS else "number", negation(given)
@@ -203,6 +222,6 @@ class Scope:
     def clause(self, definition: Definition) -> str | None:
         clause = definition.body.get("clause")
         if isinstance(clause, dict) and self.type.name not in clause:
-            raise InputError(f"There is no clause for a {self.type.name}.", "", definition.where("clause"))
+            raise InputError(f"There is no clause for a {self.type.name}.", "", definition.body.where("clause"))
         chosen: str | None = clause[self.type.name] if isinstance(clause, dict) else clause
         return chosen

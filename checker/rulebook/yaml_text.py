@@ -1,6 +1,5 @@
 """Reads YAML into plain data that remembers its lines. Aliases, tags and repeated keys are refused."""
 
-import math
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -15,82 +14,95 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,17})(\.\d+)?([eE][-+]?\d{1,2})?", re.ASCII)
 _WORDS = {"true": True, "false": False, "null": None, "": None}
 # 25.10 is a clause, not the number 25.1.
-_ALWAYS_TEXT = ("clause",)
+_ALWAYS_TEXT = ("clause", "renumber")
 
 
-class Document:
-    def __init__(self, text: str, file: str) -> None:
-        self.file = file
-        self._lines: dict[int, dict[str | int, int]] = {}
-        try:
-            self.value = self._build(_Loader(text))
-        except yaml.YAMLError as error:
-            mark = getattr(error, "problem_mark", None)
-            hint = 'Check the indentation. Put quotes round text that holds ": " or " #", or starts with a sign.'
-            message = f"This is not valid YAML: {getattr(error, 'problem', 'a character is not allowed')}."
-            raise InputError(message, hint, Position(file, mark.line + 1 if mark else 1)) from None
+class Block(dict[str, Any]):
+    """A mapping that knows where it and each of its keys were written."""
 
-    def position(self, holder: object, key: str | int) -> Position:
-        lines = self._lines.get(id(holder), {})
-        return Position(self.file, lines.get(key) or min(lines.values(), default=1))
+    __slots__ = ("lines", "start")
+
+    def __init__(self, file: str, line: int) -> None:
+        self.start = file, line
+        self.lines: dict[str, tuple[str, int]] = {}
+
+    def where(self, key: str | None = None) -> Position:
+        return Position(*self.lines.get(key or "", self.start))
+
+    def patched(self, patch: "Block") -> "Block":
+        """A copy with the patch's keys in place of its own; null removes a key."""
+        merged = Block(*self.start)
+        merged.update({key: value for key, value in {**self, **patch}.items() if value is not None})
+        merged.lines = self.lines | patch.lines
+        return merged
 
     def locate(self, path: Sequence[str | int]) -> Position:
-        holder = self.value
-        for step in path[:-1]:
+        holder: Any = self
+        position = self.where()
+        for step in path:
+            position = holder.where(str(step)) if isinstance(holder, Block) else position
             holder = holder[step]
-        return self.position(holder, path[-1] if path else 0)
-
-    def _build(self, loader: Any) -> Any:
-        root: list[Any] = []
-        open_holders: list[Any] = [root]
-        key: str | None = None
-        for event in iter(loader.get_event, None):
-            kind, holder = type(event), open_holders[-1]
-            if kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
-                open_holders.pop()
-                continue
-            if not isinstance(event, yaml.NodeEvent):
-                continue
-            line = event.start_mark.line + 1  # type: ignore[union-attr]
-            if event.anchor or getattr(event, "tag", None):
-                raise self._error("Anchors, aliases and tags are not allowed.", "Write the value out.", line)
-            if type(holder) is dict and key is None:
-                key = self._key(event, holder, line)
-                continue
-            value = _value(event, key)
-            if key is None:
-                self._lines.setdefault(id(holder), {})[len(holder)] = line
-                holder.append(value)
-            else:
-                holder[key], key = value, None
-            if kind is not yaml.ScalarEvent:
-                open_holders.append(value)
-                if len(open_holders) > DEEPEST:
-                    raise self._error("The file is nested too deeply.", f"The limit is {DEEPEST} levels.", line)
-            if len(root) > 1:
-                raise self._error("The file holds a second document.", 'Remove the "---" line.', line)
-        self._lines.pop(id(root), None)
-        return root[0] if root else None
-
-    def _key(self, event: yaml.NodeEvent, holder: dict[str, Any], line: int) -> str:
-        if not isinstance(event, yaml.ScalarEvent):
-            raise self._error("A name is expected here.", "Put quotes round text that starts with { or [.", line)
-        key: str = event.value
-        if key in holder:
-            raise self._error(f"{key} is given more than once.", "Keep the one that is right.", line)
-        self._lines.setdefault(id(holder), {})[key] = line
-        return key
-
-    def _error(self, message: str, hint: str, line: int) -> InputError:
-        return InputError(message, hint, Position(self.file, line))
+            position = holder.where() if isinstance(step, int) and isinstance(holder, Block) else position
+        return position
 
 
-def _value(event: yaml.NodeEvent, key: str | None) -> Any:
+def read_yaml(text: str, file: str) -> Block:
+    try:
+        documents = _build(_Loader(text), file)
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        hint = 'Check the indentation. Put quotes round text that holds ": " or " #", or starts with a sign.'
+        message = f"This is not valid YAML: {getattr(error, 'problem', 'a character is not allowed')}."
+        raise InputError(message, hint, Position(file, mark.line + 1 if mark else 1)) from None
+    if len(documents) != 1 or not isinstance(documents[0], Block):
+        raise InputError("This is not a rule file.", 'Expected one document with "checks:".', Position(file, 1))
+    return documents[0]
+
+
+def _build(loader: Any, file: str) -> list[Any]:
+    documents: list[Any] = []
+    holders: list[tuple[Any, bool]] = [(documents, False)]  # each with whether all within it is text
+    key: str | None = None
+    for event in iter(loader.get_event, None):
+        kind = type(event)
+        if kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            holders.pop()
+        if not isinstance(event, yaml.NodeEvent):
+            continue
+        (holder, textual), line = holders[-1], event.start_mark.line + 1  # type: ignore[union-attr]
+        if event.anchor or getattr(event, "tag", None):
+            raise InputError("Anchors, aliases and tags are not allowed.", "Write the value out.", Position(file, line))
+        if key is None and type(holder) is Block:
+            key = _key(event, holder, file, line)
+            continue
+        textual = textual or key in _ALWAYS_TEXT
+        if isinstance(event, yaml.ScalarEvent):
+            value = event.value if event.style or textual else _plain(event.value)
+        else:
+            value = Block(file, line) if kind is yaml.MappingStartEvent else []
+            holders.append((value, textual))
+            if len(holders) > DEEPEST:
+                raise InputError(
+                    "The file is nested too deeply.", f"The limit is {DEEPEST} levels.", Position(file, line)
+                )
+        if key is None:
+            holder.append(value)
+        else:
+            holder[key], key = value, None
+    return documents
+
+
+def _key(event: yaml.NodeEvent, holder: Block, file: str, line: int) -> str:
     if not isinstance(event, yaml.ScalarEvent):
-        return {} if isinstance(event, yaml.MappingStartEvent) else []
-    text = event.value
-    if event.style or key in _ALWAYS_TEXT:
-        return text
-    if (found := _NUMBER.fullmatch(text)) and math.isfinite(float(text)):
+        raise InputError("A name is expected here.", "Put quotes round text that starts with {.", Position(file, line))
+    key: str = event.value
+    if key in holder:
+        raise InputError(f"{key} is given more than once.", "Keep the one that is right.", Position(file, line))
+    holder.lines[key] = file, line
+    return key
+
+
+def _plain(text: str) -> Any:
+    if found := _NUMBER.fullmatch(text):
         return float(text) if found.lastindex else int(text)
     return _WORDS.get(text, text)

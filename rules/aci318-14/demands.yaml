@@ -27,6 +27,7 @@ quantities:
     unit: moment
     value: >
       max(towards_face(stated(Mu)) if given(Mu) or not (service_moments or moment_from_loads) else skip,
+          towards_face(Mu_min) if given(Mu_min) else skip,
           towards_face(dead_only(MD)) if service_moments else skip,
           towards_face(dead_and_live(MD, ML)) if service_moments else skip,
           towards_face(M_loads) if moment_from_loads else skip)

@@ -55,12 +55,16 @@ quantities:
     cases:
       - {when: support == "simple", value: wu * span ** 2 / 8}
       - {when: support == "cantilever", value: -wu * span ** 2 / 2}
+  shear_at:
+    title: Shear from the uniform loads at a distance from the support face
+    of: [x]
+    cases:
+      - {when: support == "simple", value: "wu * max(clear_span / 2 - x, 0)"}
+      - {when: support == "cantilever", value: "wu * max(clear_span - x, 0)"}
   V_loads:
     title: Shear from the uniform loads, at d from the support face
     clause: {one_way_slab: 7.4.3.2, beam: 9.4.3.2}
     unit: force
-    cases:
-      - {when: support == "simple", value: "wu * max(clear_span / 2 - d, 0)"}
-      - {when: support == "cantilever", value: "wu * max(clear_span - d, 0)"}
+    value: shear_at(d)
     assumes:
       - {text: "Vu is taken at d from the support face: the load is on top and the support is underneath"}

@@ -14,6 +14,7 @@ quantities:
     at: tension_face
     unit: length
     value: min(bf, 2 * b) if face == "top" and flanged and determinate else b
+  fy_minimum_steel: {title: fy for minimum steel, clause: 9.6.1.2, applies: beam, unit: stress, value: "min(fy, us_si(80000, 550))"}
   As_min:
     title: Minimum flexural steel
     clause: {one_way_slab: 7.6.1.1, beam: 9.6.1.2}
@@ -23,7 +24,7 @@ quantities:
     report: true
     cases:
       - when: type == "beam"
-        value: max(us_si(3, 0.25) * sqrt(fc), us_si(200, 1.4)) * b_minimum_steel * d / fy_flexure
+        value: max(us_si(3, 0.25) * sqrt(fc), us_si(200, 1.4)) * b_minimum_steel * d / fy_minimum_steel
       - value: slab_steel_ratio * Ag
   As_least:
     title: Minimum steel, or a third more than required
@@ -62,6 +63,7 @@ checks:
     examples:
       - {given: {shrinkage: "#4 @ 12"}, expect: pass}
       - {given: {shrinkage: "#4 @ 14"}, expect: fail}
-      - {given: {shrinkage: "#4 @ 13", fy: 40000}, expect: fail}
+      - {given: {shrinkage: "#4 @ 13", fy: 40000}, expect: fail, codes: [ACI 318-14, ACI 318M-14]}
+      - {given: {shrinkage: "#4 @ 13", fy: 40000}, expect: pass, codes: [ACI 318-19, ACI 318M-19]}
       - {given: {shrinkage: none}, expect: fail}
       - {given: {shrinkage: null}, expect: incomplete}

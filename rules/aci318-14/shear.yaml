@@ -6,13 +6,23 @@ defaults:
 
 quantities:
   phi_shear: {title: Strength factor for shear, clause: 21.2.1, value: 0.75}
+  legs: {title: Legs of one stirrup, applies: beam, value: stirrups.legs if stirrups.legs > 0 else stirrup_legs}
   Av:
     title: Area of the legs of one stirrup
     applies: beam
     unit: bar_area
-    value: (stirrups.legs if stirrups.legs > 0 else stirrup_legs) * stirrups.bar_area
+    value: legs * stirrups.bar_area
+  zoned: {title: The stirrups are closer at the ends, applies: beam, value: stirrups.end_length > 0}
+  s_support:
+    title: Mean stirrup spacing within d of the support
+    applies: beam
+    unit: length
+    cases:
+      - {when: not zoned, value: stirrups.spacing}
+      - {when: stirrups.end_length >= d, value: stirrups.end_spacing}
+      - value: d / (stirrups.end_length / stirrups.end_spacing + (d - stirrups.end_length) / stirrups.spacing)
   Av_over_s:
-    title: Stirrup area per length
+    title: Stirrup area per length, where they are farthest apart
     applies: beam
     unit: area_per_length
     value: Av / stirrups.spacing if has_stirrups else 0
@@ -48,12 +58,13 @@ quantities:
     applies: beam
     unit: force
     value: us_si(8, 0.66) * sqrt(fc) * b * d
+  stirrup_shear: {title: Shear carried by stirrups at a spacing, of: [s], value: "min(Av * fyt_shear * d / s, Vs_max)"}
   Vs:
     title: Shear carried by the stirrups
     clause: 22.5.10.5.3
     applies: beam
     unit: force
-    value: min(Av_over_s * fyt_shear * d, Vs_max) if has_stirrups else 0
+    value: stirrup_shear(s_support) if has_stirrups else 0
     assumes:
       - {when: has_stirrups, text: stirrups are vertical and anchored round bars at both faces}
   phi_Vn:
@@ -78,17 +89,14 @@ quantities:
     unit: force
     value: phi_Vc if shallow else 0.5 * phi_Vc
   stirrups_required: {title: Stirrups are required, clause: 9.6.3.1, applies: beam, value: Vu > Vu_unreinforced}
-  Vs_req:
-    title: Shear that the stirrups must carry
-    clause: 22.5.10.1
-    applies: beam
-    unit: force
-    value: max(Vu / phi_shear - Vc, 0)
-  high_shear:
-    title: The shear is high enough to halve the spacing
+  stirrups_counted: {title: The design counts on the stirrups, applies: beam, value: has_stirrups and (stirrups_required or cap_lifted)}
+  V_high:
+    title: Shear above which the spacing is halved
     clause: 9.7.6.2.2
     applies: beam
-    value: Vs_req > us_si(4, 0.33) * sqrt(fc) * b * d
+    unit: force
+    value: phi_shear * (Vc + us_si(4, 0.33) * sqrt(fc) * b * d)
+  high_shear: {title: The shear is high, clause: 9.7.6.2.2, applies: beam, value: Vu > V_high}
   usual_stirrup_spacing: {title: Widest spacing at low shear, clause: 9.7.6.2.2, of: [depth], value: "min(depth / 2, us_si(24, 600))"}
   s_max_stirrups:
     title: Widest stirrup spacing
@@ -98,6 +106,24 @@ quantities:
     unit: length
     report: true
     value: min(d / 4, us_si(12, 300)) if high_shear else usual_stirrup_spacing(d)
+
+  phi_Vn_inner:
+    title: Design shear strength between the end zones
+    clause: 22.5.1.1
+    applies: beam
+    unit: force
+    value: phi_shear * (Vc + stirrup_shear(stirrups.spacing))
+  Vu_inner:
+    title: Factored shear between the end zones
+    applies: beam
+    unit: force
+    cases:
+      - {when: given(Vu_inner), value: abs(stated(Vu_inner))}
+      - when: shear_from_loads and not given(Vu) and not service_shears
+        value: shear_at(max(stirrups.end_length, d))
+      # If the wider spacing would do even at the support, the shear further in need not be known.
+      - {when: Vu <= phi_Vn_inner and (not high_shear or stirrups.spacing <= s_max_stirrups), value: Vu}
+      - {value: stated(Vu_inner)}
 
 checks:
   - id: shear.strength
@@ -152,8 +178,8 @@ checks:
     clause: 9.7.6.2.2
     applies: beam
     shown_at: section
-    when: has_stirrups and (stirrups_required or cap_lifted)
-    require: stirrups.spacing <= s_max_stirrups
+    when: stirrups_counted
+    require: stirrups.end_spacing <= s_max_stirrups
     message: Stirrups are at {provided}; the most allowed is {limit}.
     notes:
       - {when: high_shear, text: The usual limit is halved because the shear is high.}
@@ -164,3 +190,40 @@ checks:
       - {given: {stirrups: "#5 @ 8", Vu: 72}, expect: pass}
       - {given: {stirrups: "#5 @ 8", Vu: 75}, expect: fail}
       - {given: {stirrups: "#3 @ 18", Vu: 10}, expect: absent}
+
+  - id: shear.inner-strength
+    title: Shear strength between the end zones
+    clause: 9.5.1.1
+    applies: beam
+    shown_at: section
+    when: given(stirrups) and zoned
+    strength: true
+    require: phi_Vn_inner >= Vu_inner
+    message: Past the end zone the section carries {provided} against a factored shear of {limit}.
+    advice: Lengthen the end zone, or place the other stirrups closer.
+    examples:
+      - {given: {stirrups: "#3: 1@2, 6@5, R@10"}, expect: pass}
+      - {given: {stirrups: "#3: 1@2, 6@5, R@10", Vu: 60}, expect: incomplete}
+      - {given: {stirrups: "#3: 1@2, 6@5, R@10", Vu: 60, Vu_inner: 45}, expect: pass}
+      - {given: {stirrups: "#3: 1@2, 6@5, R@10", Vu: 60, Vu_inner: 48}, expect: fail}
+      - {given: {stirrups: "#3: 1@2, 6@5, R@10", Vu: null, live: 3600}, expect: pass}
+      - {given: {stirrups: "#3: 1@2, 5@5, R@10", Vu: null, live: 3700}, expect: fail}
+
+  - id: shear.inner-spacing
+    title: Stirrup spacing between the end zones
+    clause: 9.7.6.2.2
+    applies: beam
+    shown_at: section
+    when: given(stirrups) and zoned and (Vu_inner > Vu_unreinforced if known(Vu_inner) else stirrups_required)
+    require: >
+      stirrups.spacing <=
+      (s_max_stirrups if stirrups.spacing <= usual_stirrup_spacing(d) and high_shear and Vu_inner > V_high
+       else usual_stirrup_spacing(d))
+    message: Past the end zone the stirrups are at {provided}; the most allowed is {limit}.
+    advice: Lengthen the end zone, or place the other stirrups closer.
+    examples:
+      - {given: {stirrups: "#3: 1@2, 6@4, R@10"}, expect: pass}
+      - {given: {stirrups: "#3: 1@2, 6@4, R@12"}, expect: fail}
+      - {given: {stirrups: "#5: 1@2, 6@4, R@10", Vu: 90}, expect: incomplete}
+      - {given: {stirrups: "#5: 1@2, 6@4, R@10", Vu: 90, Vu_inner: 70}, expect: pass}
+      - {given: {stirrups: "#5: 1@2, 6@4, R@10", Vu: 90, Vu_inner: 80}, expect: fail}

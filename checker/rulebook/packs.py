@@ -1,0 +1,69 @@
+"""Loads a folder of an office's own rules."""
+
+import hashlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from checker.fields import Field, MemberType
+from checker.problems import InputError, Position
+from checker.rulebook.definitions import applies_to
+from checker.rulebook.yaml_text import Block, read_yaml
+from checker.text_files import read_text
+
+LARGEST_FILE = 1024**2
+MOST_FILES = 500
+
+
+@dataclass(frozen=True, slots=True)
+class Pack:
+    name: str
+    files: Mapping[str, Block]
+    digest: str
+
+
+def rule_files(folder: Path) -> list[Path]:
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    visible = (path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
+    return sorted(visible, key=Path.as_posix)
+
+
+def digest_of(texts: Iterable[str]) -> str:
+    return hashlib.sha256("\0".join(texts).encode()).hexdigest()
+
+
+def read_pack(path: Path) -> Pack:
+    from checker.validation import validate
+
+    paths = rule_files(path) if path.is_dir() else [path]
+    if not 0 < len(paths) <= MOST_FILES:
+        hint = f"Name a folder that holds from 1 to {MOST_FILES} .yaml files."
+        raise InputError(f"The folder holds {len(paths)} rule files.", hint, Position(str(path)))
+    texts = {str(file): read_text(file, LARGEST_FILE) for file in paths}
+    files = {name: read_yaml(text, name) for name, text in texts.items()}
+    for content in files.values():
+        validate(content, "rules", content.locate)
+        if "renumber" in content:
+            raise InputError(
+                "Only an edition can renumber clauses.", "Override the clause of each check.", content.where("renumber")
+            )
+    return Pack(path.resolve().stem, files, digest_of(texts.values()))
+
+
+def with_extra_fields(types: Mapping[str, MemberType], packs: Iterable[Pack]) -> dict[str, MemberType]:
+    extended = dict(types)
+    for content in (content for pack in packs for content in pack.files.values()):
+        everywhere = applies_to(content, tuple(types), tuple(types))
+        for name, body in content.get("fields", {}).items():
+            for kind in applies_to(body, everywhere, tuple(types)):
+                if extended[kind].describe(name):
+                    raise InputError(
+                        f"A {kind} already has a field {name}.", "Choose another name.", content["fields"].where(name)
+                    )
+                extended[kind] = replace(extended[kind], fields={**extended[kind].fields, name: _field(name, body)})
+    return extended
+
+
+def _field(name: str, body: Block) -> Field:
+    kind = "choice" if "choices" in body else body["unit"]
+    return Field(name, kind, body["description"], tuple(body.get("choices", ())))
