@@ -3,5 +3,5 @@
   description: Checks reinforced concrete designs against ACI 318.
   entry: acicheck check
   language: python
-  files: '(?i)\.aci\.json$'
+  files: '(?i)\.aci\.(json|csv|tsv|txt|xlsx|xls)$'
   require_serial: true

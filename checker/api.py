@@ -1,10 +1,12 @@
 """The Python interface."""
 
+import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from checker.checking import Options, run_checks
+from checker.checking import run_checks
 from checker.engine.findings import Findings
+from checker.project import Options
 from checker.reports import json_report
 
 if TYPE_CHECKING:
@@ -40,10 +42,18 @@ class Report:
         return self.status == "pass"
 
 
-def check(source: Any, *, code: str | None = None, defaults: Mapping[str, Any] | None = None) -> Report:
-    """Checks a file, a folder, a list of those, a design, one member or a list of members.
+def check(
+    source: Any,
+    *,
+    code: str | None = None,
+    defaults: Mapping[str, Any] | None = None,
+    forces: Any = None,
+    config: str | os.PathLike[str] | bool = True,
+) -> Report:
+    """Checks a file, a folder, a list of those, a design, one member, a list of members or a DataFrame.
 
-    `code` overrides the design's edition. `defaults` supplies fields to members that lack them.
+    `code` overrides the design's edition. `defaults` supplies fields to members that lack them. `forces` is a
+    force table, as a path or a DataFrame. `config` is a configuration file; True looks for one and False uses none.
     Bad input does not raise: it gives the status "error" and entries under "errors".
     """
-    return Report(run_checks(source, Options(code=code, defaults=defaults or {})))
+    return Report(run_checks(source, Options(code=code, defaults=defaults or {}, forces=forces, config=config)))

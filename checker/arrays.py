@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 # One value per row, or a single value that stands for every row. Lists have the shape (items, rows).
 Array: TypeAlias = NDArray[Any]
 Mask: TypeAlias = NDArray[np.bool_]
-Index: TypeAlias = NDArray[np.intp]
+Index: TypeAlias = NDArray[np.signedinteger[Any]]
 
 # Ordered so that "and" is the minimum and "or" the maximum. An unknown number is NaN.
 FALSE, UNKNOWN, TRUE = np.int8(0), np.int8(1), np.int8(2)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.codes import DEFAULT_CODE, Code
+from checker.codes import CODES, DEFAULT_CODE, Code
 from checker.engine.batch import Batch
 from checker.engine.outcomes import Status
 from checker.inputs.design_file import read_design
@@ -31,15 +31,21 @@ class Example:
 
 
 def examples_of(rulebook: Rulebook, code: Code) -> list[Example]:
-    definitions, examples = rulebook.definitions(code), list[Example]()
-    for rule in definitions.items:
-        for body in rule.body.get("examples", ()):
-            member_type = body["given"].get("type", rule.applies[0])
-            base = definitions.example_members.get(str(member_type), {})
-            member = base | body["given"] | {"id": f"example {len(examples) + 1}", "type": member_type}
-            position = rule.document.position(body, "given")
-            examples.append(Example(rule, position, member, body["expect"], body.get("limit")))
-    return examples
+    """With packs, only theirs: the code's own examples say nothing about rules that a pack may have changed."""
+    examples: dict[int, Example] = {}
+    for name in rulebook.types:
+        for rule in rulebook.definitions(code, name).checks.values():
+            for body in rule.body.get("examples", ()) if rule.pack or rule.overridden_by or not rulebook.packs else ():
+                member_type = body["given"].get("type", rule.applies[0])
+                if id(body) not in examples and code.name in body.get("codes", CODES):
+                    base = (
+                        rulebook.definitions(code, member_type).example_member
+                        if member_type in list(rulebook.types)
+                        else {}
+                    )
+                    member = base | body["given"] | {"id": f"example {len(examples) + 1}", "type": member_type}
+                    examples[id(body)] = Example(rule, body.where(), member, body["expect"], body.get("limit"))
+    return list(examples.values())
 
 
 def run_examples(rulebook: Rulebook, code: Code) -> list[Example]:

@@ -12,7 +12,7 @@ _ONE_SIZE = {"present": "flag", "db": "length", "bar_area": "bar_area"}
 PARTS: dict[str, dict[str, str]] = {
     "layers": {"layers": "number", "area": "area", "db": "length"},
     "spaced": {**_ONE_SIZE, "spacing": "length", "area": "area"},
-    "stirrups": {**_ONE_SIZE, "spacing": "length", "legs": "number"},
+    "stirrups": {**_ONE_SIZE, "spacing": "length", "legs": "number", "end_spacing": "length", "end_length": "length"},
     "bar": {"db": "length"},
 }
 LAYER_PARTS = {
@@ -31,7 +31,7 @@ FACES = ("bottom", "top")
 @dataclass(frozen=True, slots=True)
 class Field:
     name: str
-    kind: str  # a key of KINDS or PARTS, or choice, flag, text or rows
+    kind: str  # a key of KINDS or PARTS, or choice, set, flag, text or rows
     description: str = ""
     choices: tuple[str, ...] = ()
     aliases: Mapping[str, str] = field(default_factory=dict)  # other spellings of the choices
@@ -51,6 +51,8 @@ class Field:
         """The names under which rules read this field, with the kind of each."""
         if self.kind in PARTS:
             return {f"{self.name}.{part}": kind for part, kind in (PARTS[self.kind] | {"given": "flag"}).items()}
+        if self.kind == "set":
+            return {f"{self.name}.{word}": "flag" for word in (*self.choices, "given")}
         if self.kind == "rows":
             return {f"{self.name}.given": "flag"}
         if self.kind == "text":
@@ -64,6 +66,12 @@ class MemberType:
     title: str
     strip: bool  # described and reported per foot or per metre
     fields: Mapping[str, Field]
+    usual_fields: tuple[str, ...] = ()  # the columns of a blank schedule
+    case_by_case: bool = False  # its strengths depend on each other, so an envelope of forces will not do
+
+    @property
+    def section_fields(self) -> Mapping[str, Field]:
+        return self.fields["sections"].row_fields if "sections" in self.fields else {}
 
     @property
     def row_lists(self) -> list[Field]:
@@ -80,9 +88,15 @@ def built_in_types() -> Mapping[str, MemberType]:
     definitions = resources.schema("design")["definitions"]
     return {
         name: MemberType(
-            name, definitions[name]["title"], definitions[name].get("x-strip", False), _fields(definitions[name])
+            name,
+            entry["title"],
+            entry.get("x-strip", False),
+            _fields(entry),
+            tuple(entry["x-usual"]),
+            entry.get("x-case-by-case", False),
         )
         for name in definitions["type"]["enum"]
+        if (entry := definitions[name])
     }
 
 
@@ -104,7 +118,7 @@ def field_from_schema(name: str, entry: Mapping[str, Any]) -> Field:
         name=name,
         kind=kind,
         description=entry.get("description", ""),
-        choices=tuple(entry.get("enum", ())),
+        choices=tuple(entry.get("items", entry).get("enum", ())),
         aliases=entry.get("x-aliases", {}),
         limits=tuple(entry["x-plausible"]) if "x-plausible" in entry else None,
         zero_allowed=entry.get("x-zero", False),

@@ -43,10 +43,10 @@ class InputError(Exception):
         super().__init__(str(self.problem))
 
 
-def nearest(word: str, known: Iterable[str]) -> str | None:
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     names = list(known)
     folded = {name.lower(): name for name in reversed(names)}
-    close = difflib.get_close_matches(word[:80].lower(), folded, n=1, cutoff=0.6)
+    close = difflib.get_close_matches(word[:80].lower(), folded, n=1, cutoff=cutoff)
     return folded[close[0]] if close else None
 
 

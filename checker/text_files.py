@@ -45,7 +45,11 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
-    raise InputError("The file is not text in a known encoding.", "Save it as UTF-8.", Position(file))
+    raise InputError(
+        "The file is not text in a known encoding.",
+        "Save it as UTF-8, or name a schedule's code page with --encoding.",
+        Position(file),
+    )
 
 
 def read_text(path: Path, largest: int = LARGEST_FILE) -> str:

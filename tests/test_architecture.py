@@ -8,7 +8,7 @@ from tests.support import ROOT
 
 # Each part may import those before it.
 ORDER = ["base", "mechanics", "inputs", "rulebook", "engine", "reports", "top", "cli"]
-TOP = {"__init__", "api", "checking", "examples"}
+TOP = {"__init__", "api", "checking", "examples", "project", "reading"}
 SOURCES = sorted((ROOT / "checker").rglob("*.py"))
 
 

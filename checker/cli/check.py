@@ -1,47 +1,42 @@
 """acicheck check"""
 
 import argparse
+import importlib
 import sys
-from typing import TextIO
 
-from checker.checking import Options, run_checks
-from checker.cli.output import replacing
+from checker.checking import run_checks
+from checker.cli.options import options_from
+from checker.cli.output import opened
+from checker.cli.progress import progress_bar
 from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
-from checker.problems import InputError, Position, quoted
-from checker.reports import json_report, text
+from checker.problems import InputError
+from checker.reports import text
+from checker.reports.formats import FORMATS, format_for
+from checker.reports.terminal import line, print_lines
 
 _EXIT_CODES = {Status.PASS: 0, Status.FAIL: 1, Status.ERROR: 2, Status.INCOMPLETE: 3}
 
 
 def run(arguments: argparse.Namespace) -> int:
-    try:
-        findings = run_checks(arguments.paths, Options(arguments.code, _settings(arguments.set), "--set"))
-    except InputError as error:
-        findings = Findings(problems=[error.problem])
-    form = arguments.format or ("json" if (arguments.output or "").lower().endswith(".json") else "text")
-
-    def write(stream: TextIO) -> None:
-        json_report.write(findings, stream) if form == "json" else text.write(findings, stream, arguments.verbose)
-
-    if arguments.output:
-        inputs = [*arguments.paths, *(run.members.source.file for run in findings.runs)]
-        with replacing(arguments.output, inputs) as path, path.open("w", encoding="utf-8") as stream:
-            write(stream)
-    else:
-        write(sys.stdout)
+    name = arguments.format or format_for(arguments.output)
+    form = FORMATS[name]
+    if form.encoding is None and not arguments.output:
+        raise InputError(f"The {name} report needs a file.", f"Add --output report{form.endings[0]}.")
+    findings = findings_for(arguments, arguments.paths)
+    inputs = [*arguments.paths, *findings.files, arguments.forces, arguments.config]
+    with opened(arguments.output, inputs, form.encoding, local=name == "text") as stream:
+        importlib.import_module(f"checker.reports.{form.module}").write(findings, stream, arguments.verbose)
+    if arguments.output or name == "csv":
+        written = [line(f"Wrote {arguments.output}")] if arguments.output else []
+        print_lines([*text.closing_lines(findings), *written], sys.stderr)
     status = findings.status
     return 0 if status == Status.INCOMPLETE and arguments.allow_incomplete else _EXIT_CODES[status]
 
 
-def _settings(pairs: list[str]) -> dict[str, str]:
-    settings: dict[str, str] = {}
-    for pair in pairs:
-        name, _, value = (part.strip() for part in pair.partition("="))
-        if not name or not value:
-            raise InputError(
-                f"{quoted(pair)} is not a field and a value.", 'Write --set fc="4 ksi".', Position("--set")
-            )
-        if settings.setdefault(name, value) != value:
-            raise InputError(f"{name} is set twice.", "Keep the one that is right.", Position("--set"), name)
-    return settings
+def findings_for(arguments: argparse.Namespace, source: object) -> Findings:
+    try:
+        with progress_bar() as progress:
+            return run_checks(source, options_from(arguments), progress)
+    except InputError as error:
+        return Findings(problems=[error.problem])

@@ -1,12 +1,28 @@
 """Writes a file so that it is either whole or untouched."""
 
 import contextlib
+import io
 import os
 import shutil
+import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 from checker.problems import InputError, Position
+
+
+@contextlib.contextmanager
+def opened(name: str | None, inputs: Iterable[str | None], encoding: str | None, local: bool = False) -> Iterator[Any]:
+    """A file, in bytes if it has no encoding; or standard output, in UTF-8 unless it is for the `local` console."""
+    if name:
+        with replacing(name, inputs) as path, path.open("w" if encoding else "wb", encoding=encoding) as stream:
+            yield stream
+        return
+    if not local and isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", write_through=False)
+    yield sys.stdout
+    sys.stdout.flush()
 
 
 @contextlib.contextmanager

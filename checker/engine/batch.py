@@ -31,6 +31,12 @@ class Batch:
     def members_of(self, place: str) -> Index:
         return self.frame.holders(place, "member")
 
+    def any_row(self, place: str, rows: Mask) -> Mask:
+        """For each member, whether it has one of these rows."""
+        found = np.zeros(len(self.source_rows), bool)
+        found[self.members_of(place)[rows]] = True
+        return found
+
     def verdicts(self) -> Array:
         # A member that no check could decide has not passed anything.
         verdicts = np.full(len(self.source_rows), Status.ABSENT, np.int8)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -13,18 +14,20 @@ from checker.problems import Problem
 VERDICTS = (Status.PASS, Status.FAIL, Status.INCOMPLETE, Status.ERROR)
 
 
-@dataclass(slots=True)
+@dataclass
 class Findings:
     runs: list[Run] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)  # that kept a source from being read at all
+    file_notes: list[Problem] = field(default_factory=list)
+    files: list[str] = field(default_factory=list)  # every one that was read
 
-    @property
+    @cached_property
     def errors(self) -> list[Problem]:
         return list(dict.fromkeys([*self.problems, *(problem for run in self.runs for problem in run.problems)]))
 
     @property
     def notes(self) -> list[Problem]:
-        return [note for run in self.runs for note in run.members.source.notes]
+        return [*(note for run in self.runs for note in run.members.source.notes), *self.file_notes]
 
     @property
     def codes(self) -> list[str]:

@@ -6,7 +6,9 @@ import numpy as np
 
 from checker.arrays import Index
 from checker.engine import details
+from checker.engine.assumptions import add_assumptions
 from checker.engine.batch import Batch
+from checker.engine.digest import Digest
 from checker.engine.outcomes import Status
 from checker.engine.results import MemberResult
 from checker.inputs.members import Members
@@ -23,16 +25,20 @@ DETAILED_BATCH = 2048
 class Run:
     """Keeps a few numbers per member. Full results are worked out again for the members that a report asks for."""
 
-    def __init__(self, members: Members, rulebook: Rulebook, progress: Callable[[int], None] | None = None) -> None:
+    def __init__(
+        self, members: Members, rulebook: Rulebook, progress: Callable[[int, int], None] | None = None
+    ) -> None:
         self.members, self.rulebook = members, rulebook
         self.verdicts = np.full(len(members.ids), Status.ERROR, np.int8)
+        self.digest = Digest(len(members.ids))
         readable = np.ones(len(members.ids), bool)
         readable[list(members.errors)] = False
         for batch in self._batches(np.flatnonzero(readable), BATCH):
             self.verdicts[batch.source_rows] = batch.verdicts()
             self._refuse(batch)
+            self.digest.add(batch)
             if progress:
-                progress(len(batch.source_rows))
+                progress(int(np.count_nonzero(self.verdicts != Status.ERROR)), len(self.verdicts))
         self.verdicts[list(members.errors)] = Status.ERROR
 
     @property
@@ -53,7 +59,7 @@ class Run:
                 details.add_checks(batch, members, least)
                 if least == Status.INFO:
                     details.add_quantities(batch, members)
-                    details.add_assumptions(batch, members)
+                    add_assumptions(batch, members)
             yield from found.values()
 
     def _bare_result(self, row: int) -> MemberResult:

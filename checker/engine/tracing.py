@@ -54,14 +54,14 @@ class Tracer:
                     found[field] = found.get(field, False) | (blamed & reading)
         return {field: blamed for field, blamed in found.items() if blamed.any()}
 
-    def used(self, roots: Iterable[tuple[Node, str, Mask]]) -> dict[Node, Mask]:
+    def used(self, roots: Iterable[tuple[Node, str, Mask]]) -> dict[tuple[str, str], Mask]:
         """Every input and quantity that the roots rest on, with the rows of its own place where they do."""
-        found: dict[Node, Mask] = {}
+        found: dict[tuple[str, str], Mask] = {}
 
         def follow(node: Node, place: str, rows: Mask) -> None:
             for reference, reading in self.reads(node, place, rows):
                 readers, read = self.links(reference, place)
-                key = Node(reference.op, "number", name=reference.name, place=reference.place)
+                key = reference.op, reference.name
                 if key not in found:
                     found[key] = np.zeros(self.frame.table(reference.place).size, bool)
                 found[key][read[reading[readers]]] = True
@@ -69,7 +69,7 @@ class Tracer:
         for root in roots:
             follow(*root)
         for quantity in reversed(self.frame.program.quantities.values()):
-            key = Node("quantity", "number", name=quantity.name, place=quantity.place)
+            key = "quantity", quantity.name
             if key in found:
                 follow(quantity.node, quantity.place, found[key])
         return found

@@ -58,7 +58,3 @@ def words_of(program: Program, node: Node) -> dict[float, str]:
     inner = program.quantities[node.name].node if node.op == "quantity" else node
     leaves = (part for part in walk(inner) if part.type == "word" and not part.args)
     return {code: word for leaf in leaves for code, word in words_of(program, leaf).items()}
-
-
-def listing(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))

@@ -29,9 +29,11 @@ def callout_figures(value: object, field: Field, notation: Notation) -> tuple[Fi
         }
         return whole, layers
     if is_none(value):
-        return {"present": 0.0, "db": 0.0, "bar_area": 0.0, "area": 0.0, "spacing": math.inf, "legs": 0.0}, []
+        nothing = dict.fromkeys(("present", "db", "bar_area", "area", "legs", "end_length"), 0.0)
+        return nothing | {"spacing": math.inf, "end_spacing": math.inf}, []
     group = read_stirrups(value, notation) if field.kind == "stirrups" else read_spaced(value, notation)
-    spacing, bar_area = (group.spacing or math.nan) / scale, group.bar.area / scale**2
+    spacing, end_spacing, end_length = (length / scale for length in _zones(group))
+    bar_area = group.bar.area / scale**2
     return {
         "present": 1.0,
         "db": group.bar.diameter / scale,
@@ -39,7 +41,18 @@ def callout_figures(value: object, field: Field, notation: Notation) -> tuple[Fi
         "spacing": spacing,
         "area": bar_area * STRIP_WIDTH[notation.working] / spacing,
         "legs": group.legs or 0.0,
+        "end_spacing": end_spacing,
+        "end_length": end_length,
     }, []
+
+
+def _zones(group: Group) -> tuple[float, float, float]:
+    """The widest spacing, and the spacing and length of a closer zone at each end; no length where there is none."""
+    widest = max([group.spacing or math.nan, *(spacing for _, spacing in group.zones)])
+    # A first zone of one stirrup only says how far from the support they begin.
+    end = group.zones[: 2 if group.zones and group.zones[0][0] == 1 else 1]
+    end_spacing = max((spacing for _, spacing in end), default=widest)
+    return widest, end_spacing, sum(count * spacing for count, spacing in end) if end_spacing < widest else 0.0
 
 
 def _layer_figures(layers: list[list[Group]], scale: float, strip_width: float) -> list[Figures]:

@@ -8,6 +8,7 @@ from checker.inputs.bar_sizes import MARKED_BAR, PLAIN_BAR, Bar, find_bar
 from checker.inputs.numerals import tidy
 from checker.inputs.quantities import Notation, read_quantity
 from checker.problems import InputError, quoted
+from checker.units import Unit, format_quantity
 
 MOST_BARS = 200
 MOST_LAYERS = 10
@@ -18,12 +19,20 @@ _COUNTED = re.compile(
     rf"(?P<bar>{MARKED_BAR}|{PLAIN_BAR})(?: bars?)?(?: cont(?:\.|inuous)?)?",
     re.IGNORECASE,
 )
+_CENTRES = re.compile(r" ?(?:o\.? ?c\.?|o/c|c/c|c\.c\.?|crs\.?|ctrs\.?)?(?: max\.?)?$", re.IGNORECASE)
 _SPACED = re.compile(
     rf"(?P<bar>{MARKED_BAR}|{PLAIN_BAR})(?: bars| stirrups| ties| links)? ?(?:@|at |c/|[-/](?! ?@)) ?"
-    r"(?P<spacing>[\d.].*?) ?(?:o\.? ?c\.?|o/c|c/c|c\.c\.?|crs\.?|ctrs\.?)?(?: max\.?)?",
+    r"(?P<spacing>[\d.].*)",
     re.IGNORECASE,
 )
 _LEGS = re.compile(r"(?P<legs>\d{1,2}) ?-? ?(?:legged|legs?|L) ?[-,]? ?(?P<rest>.+)", re.IGNORECASE)
+_NEXT_LAYER = re.compile(r";|\n+| / ")
+_ZONE = re.compile(r"(?:^|[ ,;+]+)(\d{1,3}|r|rto|rest|resto|rem|remainder|bal|balance)\.? ?(?:@|at )", re.IGNORECASE)
+_ZONED = re.compile(
+    rf"(?P<bar>{MARKED_BAR}|{PLAIN_BAR})(?: stirrups| ties)?(?: ?[:,] ?| )(?P<zones>\d+ ?(?:@|at ).+?)"
+    r"(?:,? ?\(?(?:e\.? ?e\.?|each end|from each end)\)?)?",
+    re.IGNORECASE,
+)
 _EACH_FACE = re.compile(r",? ?\(?\b(?:e\.? ?f\.?|each face|each side)\)?$", re.IGNORECASE)
 _SPACING = {
     "us": Field("a spacing", "length", limits=("0.75 in", "60 in")),
@@ -40,6 +49,7 @@ class Group:
     count: int | None = None
     spacing: float | None = None
     legs: int | None = None
+    zones: tuple[tuple[int, float], ...] = ()  # counts and spacings from each support, before `spacing` takes over
 
 
 def is_none(value: object) -> bool:
@@ -50,7 +60,10 @@ def is_none(value: object) -> bool:
 
 def read_layers(value: object, notation: Notation) -> list[list[Group]]:
     """Layers, outermost first. Strips take bars by spacing and other members by count."""
-    layers = list(value) if isinstance(value, list | tuple) else [value]
+    listed = value if isinstance(value, list | tuple) else [value]
+    layers = [
+        part for layer in listed for part in (_NEXT_LAYER.split(layer.strip()) if isinstance(layer, str) else [layer])
+    ]
     while layers and is_none(layers[-1]):
         layers.pop()
     if len(layers) > MOST_LAYERS:
@@ -71,16 +84,43 @@ def read_stirrups(value: object, notation: Notation) -> Group:
     if found := _LEGS.fullmatch(text):
         if not 1 <= int(found["legs"]) <= 20:
             raise InputError(f"{quoted(text)} has {found['legs']} legs.", "Expected from 1 to 20.")
-        return replace(read_spaced(found["rest"], notation), legs=int(found["legs"]))
+        return replace(_read_zones(found["rest"], notation), legs=int(found["legs"]))
     if re.match(rf"\d+ ?-? ?{MARKED_BAR} ?@", text, re.IGNORECASE):
         raise InputError(
             f"The first number of {quoted(text)} could count legs or hoops.", 'Give the legs, like "4L-#4 @ 6".'
         )
-    return read_spaced(text, notation)
+    return _read_zones(text, notation)
+
+
+def _read_zones(text: str, notation: Notation) -> Group:
+    found = _ZONED.fullmatch(text)
+    if not found:
+        if _ZONE.match(text) and text.count("@") > 1:
+            raise InputError(f"The stirrups {quoted(text)} have no bar size.", 'Write them like "#3: 1@2, 6@4, R@10".')
+        return read_spaced(text, notation)
+    pieces = _ZONE.split(found["zones"])[1:]
+    counts, bar = pieces[::2], find_bar(found["bar"], notation.written)
+    if counts[-1].isdigit() or not all(count.isdigit() and int(count) for count in counts[:-1]):
+        hint = 'End with the spacing of the rest, like "#3: 1@2, 6@4, R@10".'
+        raise InputError(f"The zones of {quoted(text)} do not cover the whole span.", hint)
+    *spacings, rest = (read_spacing(piece, notation) for piece in pieces[1::2])
+    return Group(bar, spacing=rest, zones=tuple(zip(map(int, counts[:-1]), spacings, strict=True)))
+
+
+def write_group(group: Group, unit: Unit) -> str:
+    """The callout in the one spelling that acicheck writes, with its unit."""
+    if group.spacing is None:
+        return f"{group.count}-{group.bar.name}"
+
+    def length(millimetres: float) -> str:
+        return format_quantity(millimetres / unit.size, unit.label, 12)
+
+    legs, zones = f"{group.legs}L-" if group.legs else "", "".join(f"{n} @ {length(s)}, " for n, s in group.zones)
+    return f"{legs}{group.bar.name}{f': {zones}R' if zones else ''} @ {length(group.spacing)}"
 
 
 def read_spacing(text: str, notation: Notation) -> float:
-    return read_quantity(text, _SPACING[notation.written], replace(notation, working="si"))[1]
+    return read_quantity(_CENTRES.sub("", text), _SPACING[notation.written], replace(notation, working="si"))[1]
 
 
 def _read_layer(text: str, notation: Notation) -> list[Group]:

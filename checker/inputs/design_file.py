@@ -10,9 +10,9 @@ from checker import resources
 from checker.codes import Code, find_code
 from checker.fields import built_in_types
 from checker.inputs.json_text import JsonText
-from checker.inputs.source import Defaults, FieldPath, Rows, Source, rows_of
-from checker.inputs.text_files import read_text
+from checker.inputs.source import Defaults, FieldPath, Rows, Source, as_text, rows_of
 from checker.problems import InputError, Position, Problem, quoted, suggest
+from checker.text_files import read_text
 
 FORMAT = 1
 MOST_ROWS_IN_A_LIST = 2000
@@ -75,7 +75,7 @@ def _check_header(header: Mapping[str, Any], where: _Where) -> None:
     """A fault here could change how every member is read, so it stops the whole file."""
     known = resources.schema("design")["definitions"]["file"]["properties"]
     version = header.get("format", FORMAT)
-    if version != FORMAT or version is True:
+    if as_text(version) != str(FORMAT):
         hint = f"This version of acicheck reads format {FORMAT}; a higher number needs a newer version."
         raise InputError(f"Format {quoted(version)} is not known.", hint, where(("format",)), "format")
     for key in map(str, header):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from checker.problems import Position, Problem
 
-DESIGN_ENDINGS = (".aci.json",)
+DESIGN_ENDINGS = (".aci.json", ".aci.csv", ".aci.tsv", ".aci.txt", ".aci.xlsx", ".aci.xls")
 
 
 def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], list[Problem]]:
@@ -16,7 +16,7 @@ def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], lis
     for path in (match for named in paths for match in _expand(Path(named))):
         found = list(_designs_under(path, problems)) if os.path.isdir(path) else [path]  # noqa: PTH112
         if not found:
-            hint = f"Design files have names ending in {' or '.join(DESIGN_ENDINGS)}. Name any other file directly."
+            hint = "Design files have names like *.aci.json, *.aci.csv or *.aci.xlsx. Name any other file directly."
             problems.append(Problem("The folder holds no design files.", hint, Position(str(path))))
         for file in found:
             files.setdefault(os.path.realpath(file), file)

@@ -40,7 +40,9 @@ def _texts(source: Source, name: str, default: str | None) -> list[str | None]:
     cells = source.members.cells.get(name)
     if cells is None:
         return [default] * source.members.count
-    texts: list[str | None] = np.array([*map(as_text, value_list(cells)), default], object)[cells.codes].tolist()
+    values = value_list(cells)
+    distinct = map(str.strip if set(map(type, values)) <= {str} else as_text, values)
+    texts: list[str | None] = np.array([*distinct, default], object)[cells.codes].tolist()
     return texts
 
 

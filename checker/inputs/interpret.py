@@ -12,17 +12,28 @@ from checker.inputs.identities import identify
 from checker.inputs.members import Entries, Group, Members
 from checker.inputs.pool import Pool
 from checker.inputs.quantities import Notation
-from checker.inputs.source import Defaults, FieldPath, Rows, Source, as_text, is_blank
+from checker.inputs.source import Defaults, FieldPath, Rows, Source, as_text, is_blank, is_filled
 from checker.problems import Position, Problem, quoted, suggest
 
 
-def interpret(source: Source, code: Code, types: Mapping[str, MemberType], more: Sequence[Defaults] = ()) -> Members:
-    """Bare numbers keep the units of the code that the source names, whatever code it is checked against."""
+def interpret(
+    source: Source,
+    code: Code,
+    types: Mapping[str, MemberType],
+    more: Sequence[Defaults] = (),
+    prepare: Callable[[Members], None] | None = None,
+) -> Members:
+    """Bare numbers keep the units of the code that the source names, whatever code it is checked against.
+
+    `prepare` may add to the source once its members' ids and types are known.
+    """
     defaults = [*source.defaults, *more]
     members, rows_by_type = identify(source, code, types, defaults)
+    if prepare:
+        prepare(members)
     members.problems += source.problems
     if not source.members.count and not source.problems:
-        members.problems.append(Problem("There are no members.", "Add a beam or a slab.", Position(source.file)))
+        members.problems.append(Problem("There are no members.", "Add at least one.", Position(source.file)))
     for layer in defaults:
         members.problems += _unknown_defaults(layer, types)
     for name, rows in rows_by_type.items():
@@ -90,7 +101,7 @@ class _GroupReader:
                 if faults := pools[name].faults:
                     for number in np.flatnonzero(np.isin(found, list(faults))).tolist():
                         refuse(number, name, faults[found[number]])
-            elif name not in known and (filled := np.flatnonzero(cells.codes[rows] >= 0).tolist()):
+            elif name not in known and (filled := np.flatnonzero(is_filled(cells)[rows]).tolist()):
                 problem = self._unknown(str(name), known)
                 for number in filled:
                     refuse(number, str(name), problem)
@@ -101,6 +112,10 @@ class _GroupReader:
             return Problem(f"{name} cannot be given in this list.", "Move it up to the member.")
         if known is self.type.fields and (others := [t.name for t in self.types.values() if name in t.fields]):
             return Problem(f"A {self.type.name} has no field {name}.", f"It belongs to: {', '.join(others)}.")
+        if name == "unreadable":
+            return Problem(
+                "This member could not be read when it was converted.", "Correct it, then remove this field."
+            )
         return Problem(f"{quoted(name)} is not a known field.", suggest(name, known))
 
     def _list(self, spec: Field, own: Entries) -> Entries:
@@ -125,7 +140,7 @@ class _GroupReader:
         return listed
 
     def _refuse_repeated_names(self, spec: Field, listed: Entries, ranks: Index) -> None:
-        names = listed.by_field["name"]
+        names = listed.by_field["name"].astype(np.intp)
         repeated = np.ones(listed.count, bool)
         repeated[np.unique(listed.owners * (names.max(initial=0) + 2) + names, return_index=True)[1]] = False
         for number in np.flatnonzero(repeated & (names >= 0)).tolist():
@@ -149,11 +164,13 @@ class _GroupReader:
         if layer:
             written = (layer.code or self.members.code).system
             entry = pool.add_value(layer.values[name], replace(self.notation, written=written))
+            pool.defaults[entry] = layer.label
         elif pool.field.absent_means is not None and pool.field.kind != "rows":
-            entry = pool.add_value(pool.field.absent_means, self.notation, given=False)
+            entry = pool.absent = pool.add_value(pool.field.absent_means, self.notation, given=False)
+            pool.defaults[entry] = ""
         else:
             return
-        stated = own.by_field.get(name, np.full(own.count, -1, np.intp))
+        stated = own.by_field.get(name, np.full(own.count, -1, np.int32))
         lacking: Mask = stated < 0
         own.by_field[name] = np.where(lacking, entry, stated)
         if layer and entry in pool.faults:

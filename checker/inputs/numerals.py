@@ -1,12 +1,18 @@
 """Splits text such as `1,250.5 kip-ft` or `24'-6 1/2"` into a number and a unit."""
 
+import contextlib
+import math
 import re
 import unicodedata
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
+import numpy as np
+
+from checker.arrays import Array
 from checker.problems import InputError, quoted
 
-DecimalMark: TypeAlias = Literal[".", ","]
+# "?" is for a file that might use either.
+DecimalMark: TypeAlias = Literal[".", ",", "?"]
 
 _LONGEST = 200
 _LOOKALIKES = str.maketrans(
@@ -59,6 +65,27 @@ def read_number(text: str, decimal: DecimalMark | None = None) -> tuple[list[flo
     raise InputError(f"{quoted(text)} is not a number.", "Write a number, with its unit if you like.")
 
 
+def plain_numbers(values: list[Any], decimal: DecimalMark | None) -> tuple[Array, str]:
+    """The quick way through a long column: the numbers that carry the first value's unit, and NaN for the rest."""
+    first = re.fullmatch(r"[-\d.,]+( [A-Za-z][^\d]{0,12}\d?)", values[0]) if isinstance(values[0], str) else None
+    unit = first[1] if first else ""
+    fraction = {",": r"(?:,\d+)?", "?": ""}.get(decimal or ".", r"(?:\.\d+)?")
+    plain = rf"-?\d{{1,15}}{fraction}{re.escape(unit)}"
+    is_plain, end = re.compile(plain, re.ASCII).fullmatch, -len(unit) or None
+    with contextlib.suppress(TypeError):
+        if re.fullmatch(f"(?:{plain};)*+", text := ";".join(values) + ";", re.ASCII) and text.count(";") == len(values):
+            return np.array(text.replace(",", ".").split(f"{unit};")[:-1], float), unit.strip()
+    numbers = [
+        (float(value[:end].replace(",", ".")) if is_plain(value) else math.nan)
+        if type(value) is str
+        else value
+        if not unit and type(value) in (int, float) and abs(value) < 1e15
+        else math.nan
+        for value in values
+    ]
+    return np.array(numbers, float), unit.strip()
+
+
 def decimal_marks(digits: str) -> list[DecimalMark]:
     """The decimal marks under which these digits are a number."""
     marks: tuple[DecimalMark, DecimalMark] = (".", ",")
@@ -76,9 +103,9 @@ def _fraction(found: re.Match[str], text: str) -> float:
 def _plain(digits: str, decimal: DecimalMark | None) -> list[str]:
     digits = digits.replace(" ", "").replace("'", "")
     marks = decimal_marks(digits)
-    if decimal:
+    if decimal in (".", ","):
         marks = [mark for mark in marks if mark == decimal]
-    elif "," not in digits and digits.count(".") <= 1:
+    elif "," not in digits and digits.count(".") <= (decimal is None):
         marks = ["."]
     return [_without_groups(digits, mark) for mark in marks]
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -11,8 +12,9 @@ import numpy as np
 from checker.arrays import Array, Index, word_code
 from checker.fields import LAYER_PARTS, PARTS, Field
 from checker.inputs.bar_figures import Figures, callout_figures
+from checker.inputs.numerals import plain_numbers
 from checker.inputs.quantities import Notation, is_plausible, read_quantity, resolve_unit, working_factor
-from checker.inputs.source import Cells, as_text
+from checker.inputs.source import Cells, as_text, compacted
 from checker.problems import InputError, Problem, quoted, suggest
 from checker.units import KINDS
 
@@ -20,7 +22,7 @@ _FLAGS = {"true": 1.0, "yes": 1.0, "y": 1.0, "1": 1.0, "false": 0.0, "no": 0.0, 
 
 
 def read_choice(value: object, field: Field) -> str:
-    word = re.sub(r"[\s\-_]+", "_", str(value).strip().lower())
+    word = re.sub(r"[\s\-_]+", "_", unicodedata.normalize("NFKC", str(value)).strip().lower())
     for choice in field.choices:
         if choice.lower() == field.aliases.get(word, word).lower():
             return choice
@@ -34,6 +36,8 @@ class Pool:
         self.field = field
         self.size = 0
         self.faults: dict[int, Problem] = {}
+        self.defaults: dict[int, str] = {}  # the entries that are defaults, with their labels
+        self.absent = -1  # the entry that the schema says a missing value means
         self._columns = list(field.columns())
         self._blocks: list[dict[str, Array]] = []
         self._written: list[tuple[int, Any, Notation]] = []
@@ -41,11 +45,15 @@ class Pool:
 
     def add(self, cells: Cells, rows: Index, notation: Notation, given: bool = True) -> Index:
         """Parses what these rows hold, and returns the entry of each."""
-        codes = cells.codes[rows]
-        used = np.flatnonzero(np.bincount(codes + 1, minlength=1)[1:])
-        notation = replace(notation, unit=cells.unit, decimal=cells.decimal)
-        values = [cells.values[n] for n in used.tolist()] if isinstance(cells.values, list) else cells.values[used]
-        block = {column: np.full(len(used), math.nan) for column in self._columns}
+        entries: Index = np.full(len(rows), -1, np.int32)
+        for link in cells.chain():
+            used = compacted(link, np.where(entries < 0, link.codes[rows], -1))
+            entries = np.where(used.codes < 0, entries, used.codes + self.size)
+            self._add_values(used.values, replace(notation, unit=link.unit, decimal=link.decimal), given)
+        return entries
+
+    def _add_values(self, values: list[Any] | Array, notation: Notation, given: bool) -> None:
+        block = {column: np.full(len(values), math.nan) for column in self._columns}
         for number in self._add_numbers(values, notation, block):
             value = values[number] if isinstance(values, list) else float(values[number])
             try:
@@ -53,12 +61,9 @@ class Pool:
                     block[column][number] = figure
             except InputError as error:
                 self.faults[self.size + number] = error.problem
-        entry_of_code = np.full(len(cells.values) + 1, -1, np.intp)
-        entry_of_code[used] = self.size + np.arange(len(used))
         self._blocks.append(block)
         self._written.append((self.size, values, notation))
-        self.size += len(used)
-        return entry_of_code[codes]
+        self.size += len(values)
 
     def add_value(self, value: object, notation: Notation, given: bool = True) -> int:
         first = np.zeros(1, np.intp)
@@ -88,15 +93,17 @@ class Pool:
         return np.cumsum(counts) - counts, counts, figures
 
     def _add_numbers(self, values: list[Any] | Array, notation: Notation, block: dict[str, Array]) -> list[int]:
-        """Converts a column of bare numbers in one step. Returns the values that still need parsing one by one."""
-        if isinstance(values, list) or self.field.kind not in KINDS:
+        """Converts plain numbers in one step. Returns the values that still need parsing one by one."""
+        if self.field.kind not in KINDS or (isinstance(values, list) and len(values) < 10):
             return list(range(len(values)))
+        values, unit = plain_numbers(values, notation.decimal) if isinstance(values, list) else (values, "")
+        unit = unit or notation.unit or ""
         try:
-            field, measure = resolve_unit(notation.unit or "", self.field, notation)
+            field, measure = resolve_unit(unit, self.field, notation)
         except InputError:
             return list(range(len(values)))
         with np.errstate(over="ignore"):
-            fits = is_plausible(values * measure.size, field, bare=not notation.unit)
+            fits = is_plausible(values * measure.size, field, bare=not unit)
         block[field.name][fits] = values[fits] * working_factor(measure, field, notation)
         unfit: list[int] = np.flatnonzero(~fits).tolist()
         return unfit
@@ -110,6 +117,10 @@ class Pool:
             }
         if field.kind == "choice":
             return {field.name: word_code(read_choice(value, field))}
+        if field.kind == "set":
+            words = value if isinstance(value, list | tuple) else re.findall(r"[^\s,;/+]+", str(value))
+            chosen = {"given", *(read_choice(word, field) for word in words)}
+            return {f"{field.name}.{word}": word in chosen for word in (*field.choices, "given")}
         if field.kind == "flag":
             word = (as_text(value) or str(value)).lower()
             if word not in _FLAGS:

@@ -51,11 +51,13 @@ def read_quantity(value: object, field: Field, notation: Notation) -> tuple[Fiel
     unit = unit or notation.unit or ""
     field, measure = resolve_unit(unit, field, notation)
     # A decimal comma does not go with feet and pounds, so there 35,000 is thirty-five thousand.
-    readings = readings[:1] if measure.system == "us" else readings
+    readings = readings[:1] if measure.system == "us" and notation.decimal != "?" else readings
     fitting = [n for n in readings if is_plausible(np.array(n * measure.size), field, bare=not unit)]
     if len(fitting) > 1:
         first, second = (format_number(n, 12) for n in fitting)
-        raise InputError(f"{quoted(value)} could be {first} or {second}.", "Write the one that you mean.")
+        raise InputError(
+            f"{quoted(value)} could be {first} or {second}.", "Write the one that you mean, or give --decimal."
+        )
     if not fitting:
         raise _implausible(readings[0], unit, field, notation)
     return field, fitting[0] * working_factor(measure, field, notation)

@@ -1,12 +1,13 @@
 """What every reader produces: members as columns of values that have not been interpreted yet."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import compress
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from checker.arrays import Array, Index
+from checker.arrays import Array, Index, Mask
 from checker.codes import Code
 from checker.inputs.numerals import DecimalMark
 from checker.problems import Position, Problem
@@ -23,6 +24,11 @@ class Cells:
     codes: Index  # into values; -1 where the row is blank
     unit: str | None = None
     decimal: DecimalMark | None = None
+    column: int | None = None  # in the sheet
+    otherwise: "Cells | None" = None  # for the rows that are blank here
+
+    def chain(self) -> list["Cells"]:
+        return [self, *(self.otherwise.chain() if self.otherwise else ())]
 
 
 @dataclass(slots=True)
@@ -40,6 +46,7 @@ class Defaults:
     locate: Callable[[str], Position]
     only_type: str | None = None
     code: Code | None = None  # whose units its bare numbers are in
+    label: str = ""  # set where they come from outside the source, and so are listed as assumptions
 
 
 @dataclass(slots=True)
@@ -53,6 +60,13 @@ class Source:
     problems: list[Problem] = field(default_factory=list)  # of the file as a whole
     faults: list[tuple[int, FieldPath, Problem]] = field(default_factory=list)  # of one member
     notes: list[Problem] = field(default_factory=list)
+    lines: Index | None = None  # of each member, where they are known without searching
+
+    def lines_of(self, rows: slice) -> list[int | None]:
+        if self.lines is None:
+            return [self.locate(row, ()).line for row in range(rows.start, rows.stop)]
+        found: list[int | None] = self.lines[rows].tolist()
+        return found
 
 
 def is_blank(value: object) -> bool:
@@ -86,6 +100,27 @@ def rows_of(records: Sequence[Mapping[str, Any]], skip: Iterable[str] = ()) -> R
     names = dict.fromkeys(name for keys in dict.fromkeys(map(tuple, records)) for name in keys)
     wanted = [name for name in names if name not in skip]
     return Rows(len(records), {name: cells_of([record.get(name) for record in records]) for name in wanted})
+
+
+def is_filled(cells: Cells) -> Mask:
+    filled: Mask = np.any([link.codes >= 0 for link in cells.chain()], axis=0)
+    return filled
+
+
+def compacted(cells: Cells, codes: Index) -> Cells:
+    """The cells with these codes, and only the values that they use."""
+    in_use = np.bincount(codes + 1, minlength=len(cells.values) + 1)[1:] > 0
+    recoded = np.append(np.cumsum(in_use, dtype=np.int32) - 1, np.int32(-1))
+    values = list(compress(cells.values, in_use.tolist())) if isinstance(cells.values, list) else cells.values[in_use]
+    return replace(cells, values=values, codes=recoded[codes], otherwise=None)
+
+
+def joined_text(values: Iterable[Any]) -> str:
+    """The values that are text, a line each, so that one search can look through them all."""
+    try:
+        return "\n".join(values)
+    except TypeError:
+        return "\n".join(value for value in values if isinstance(value, str))
 
 
 def value_list(cells: Cells) -> list[Any]:

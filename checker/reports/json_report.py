@@ -15,7 +15,7 @@ def to_dict(findings: Findings) -> dict[str, Any]:
     return _head(findings) | {"members": [member_dict(member) for member in findings.members()]} | _tail(findings)
 
 
-def write(findings: Findings, stream: TextIO) -> None:
+def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
     """A member to a line, written as it is worked out, so that a large report never has to fit in memory."""
     stream.write(json.dumps(_head(findings), indent=1)[:-2] + ',\n "members": [')
     for number, member in enumerate(findings.members()):

@@ -27,10 +27,6 @@ def printable(text: str) -> str:
     return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
-def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def print_lines(lines: Iterable[Line], stream: TextIO) -> None:
     if stream.isatty():
         _print_in_colour(lines, stream)

@@ -7,39 +7,20 @@ from typing import TextIO
 from checker.engine.findings import VERDICTS, Findings
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
+from checker.phrases import plural
 from checker.problems import Problem
-from checker.reports.terminal import STYLES, Line, line, plural, print_lines
-from checker.units import digits_to_tell_apart, format_number, format_quantity
+from checker.reports.terminal import STYLES, Line, line, print_lines
+from checker.reports.wording import RESPONSIBILITY, check_title, comparison
+from checker.units import format_quantity
 
-RESPONSIBILITY = (
-    "The rules were written from secondary sources and cover part of the code. "
-    "A licensed engineer remains responsible for the design."
-)
+# With more members than this to speak of, findings are grouped by rule.
+MOST_LISTED = 25
+MOST_ERRORS = 40
+MOST_PLACES = 5
 
 
 def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
     print_lines(_lines(findings, verbose), stream)
-
-
-def comparison(result: CheckResult) -> str:
-    """Such as "18 in, needs <= 12 in, ratio 1.5"."""
-    if result.provided is None or result.limit is None:
-        return ""
-    broken = result.status != Status.PASS
-    digits = digits_to_tell_apart(result.provided, result.limit) if broken else 4
-    provided, limit = (format_quantity(value, result.unit, digits) for value in (result.provided, result.limit))
-    ratio = "" if result.ratio is None else f", ratio {format_ratio(result.ratio, broken)}"
-    return f"{provided}, needs {result.operator} {limit}{ratio}"
-
-
-def format_ratio(ratio: float, broken: bool) -> str:
-    """Two decimals, or as many as it takes to show that a failure is above 1."""
-    text = f"{ratio:.2f}"
-    return format_number(ratio, digits_to_tell_apart(ratio, 1)) if broken and text == "1.00" and ratio != 1 else text
-
-
-def check_title(result: CheckResult) -> str:
-    return result.check.title + (f" ({result.location})" if result.location else "")
 
 
 def member_heading(member: MemberResult) -> Line:
@@ -47,32 +28,55 @@ def member_heading(member: MemberResult) -> Line:
     return line((where, "dim"), (member.name, "bold"), f"  {(member.type or '').replace('_', ' ')}")
 
 
-def problem_lines(title: tuple[str, str], problems: Iterable[Problem]) -> Iterator[Line]:
-    for number, problem in enumerate(problems):
-        if not number:
-            yield from (line(title), line())
-        where = [(str(problem.position), "dim"), (problem.member or "", "bold"), (problem.field or "", "")]
-        if heading := [(text + "  ", style) for text, style in where if text]:
-            yield line(*heading)
-        yield line(problem.message, indent=2)
-        if problem.hint:
-            yield line(problem.hint, indent=2)
+def _error_lines(errors: list[Problem], verbose: bool) -> Iterator[Line]:
+    """An error that many members share is said once."""
+    alike: defaultdict[tuple[str | None, str], list[Problem]] = defaultdict(list)
+    for error in errors:
+        alike[error.field, error.text].append(error)
+    shown = list(alike.values())[: None if verbose else MOST_ERRORS]
+    yield from (line(("INPUT ERRORS", STYLES["error"])), line()) if errors else ()
+    for same in shown:
+        for error in same[: None if verbose else MOST_PLACES]:
+            where = [(str(error.position), "dim"), (error.member or "", "bold"), (error.field or "", "")]
+            if heading := [(text + "  ", style) for text, style in where if text]:
+                yield line(*heading)
+        if not verbose and len(same) > MOST_PLACES:
+            yield line((f"and {plural(len(same) - MOST_PLACES, 'other')}", "dim"))
+        yield from (line(text, indent=2) for text in (same[0].message, same[0].hint) if text)
         yield line()
+    if rest := len(errors) - sum(map(len, shown)):
+        yield from (line(f"And {plural(rest, 'more error')}; --verbose lists them all."), line())
 
 
 def _lines(findings: Findings, verbose: bool) -> Iterator[Line]:
-    members = list(findings.members(Status.FAIL, Status.INCOMPLETE, least=Status.INCOMPLETE))
-    yield from _failures(members)
-    yield from _open_questions(members)
+    counts = findings.counts()
+    if counts["fail"] + counts["incomplete"] > MOST_LISTED and not verbose:
+        from checker.reports.text_by_rule import lines_by_rule
+
+        yield from lines_by_rule(findings)
+    else:
+        yield from _failures(findings.members(Status.FAIL, least=Status.FAIL))
+        yield from _open_questions(findings.members(Status.FAIL, Status.INCOMPLETE, least=Status.INCOMPLETE))
     if verbose:
         yield from _everything(findings)
-    yield from problem_lines(("NOTES", "bold"), findings.notes)
-    yield from problem_lines(("INPUT ERRORS", STYLES["error"]), findings.errors)
+    yield from closing_lines(findings, verbose)
+
+
+def remark_lines(findings: Findings, verbose: bool = False) -> Iterator[Line]:
+    for number, note in enumerate(findings.notes):
+        yield from () if number else (line(("NOTES", "bold")), line())
+        yield line((f"{note.position}  " if note.position.file else "", "dim"), note.text)
+    yield from [line()] if findings.notes else []
+    yield from _error_lines(findings.errors, verbose)
+
+
+def closing_lines(findings: Findings, verbose: bool = False) -> Iterator[Line]:
+    yield from remark_lines(findings, verbose)
     yield from _totals(findings)
 
 
-def _failures(members: list[MemberResult]) -> Iterator[Line]:
-    for number, member in enumerate(member for member in members if member.status == Status.FAIL):
+def _failures(members: Iterable[MemberResult]) -> Iterator[Line]:
+    for number, member in enumerate(members):
         if not number:
             yield from (line(("FAILED", STYLES["fail"])), line())
         yield member_heading(member)
@@ -93,7 +97,7 @@ def _finding(result: CheckResult) -> Iterator[Line]:
         yield line(("Fix: " if result.status == Status.FAIL else "Next: ", "bold"), result.advice, indent=4)
 
 
-def _open_questions(members: list[MemberResult]) -> Iterator[Line]:
+def _open_questions(members: Iterable[MemberResult]) -> Iterator[Line]:
     first = True
     for member in members:
         waiting = [result for result in member.checks if result.status == Status.INCOMPLETE]

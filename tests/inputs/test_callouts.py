@@ -66,3 +66,15 @@ def test_legs():
 def test_doubtful_callouts_are_refused(read, text, notation, said):
     with pytest.raises(InputError, match=said):
         read(text, notation)
+
+
+@pytest.mark.parametrize("text", ["#3: 1@2, 6@4, R@10", '#3 1@2", 6@4", rest @ 10" o.c. each end', "Φ3/8 1@2 6@4 r@10"])
+def test_stirrup_zones(text):
+    group = read_stirrups(text, US)
+    assert (group.bar.name, group.zones, group.spacing) == ("#3", ((1, 50.8), (6, 101.6)), 254)
+
+
+@pytest.mark.parametrize(("text", "said"), [("1@2, 6@4, R@10", "no bar size"), ("#3: 1@2, 6@4", "whole span")])
+def test_zones_need_a_size_and_a_rest(text, said):
+    with pytest.raises(InputError, match=said):
+        read_stirrups(text, US)

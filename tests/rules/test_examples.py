@@ -2,9 +2,9 @@ import pytest
 
 from checker.codes import CODES
 from checker.examples import run_examples
-from checker.rulebook.definitions import rule_files
+from checker.rulebook.packs import rule_files
 from checker.rulebook.rulebook import built_in_rulebook
-from checker.rulebook.yaml_text import Document
+from checker.rulebook.yaml_text import read_yaml
 from checker.validation import validate
 from tests.support import ROOT, report
 
@@ -28,22 +28,20 @@ def test_every_check_has_an_example_that_passes_and_one_that_does_not(code):
 
 @each_code
 def test_the_example_members_pass(code):
-    members = [
-        member | {"id": name, "type": name} for name, member in RULEBOOK.definitions(code).example_members.items()
-    ]
+    members = [RULEBOOK.definitions(code, name).example_member | {"id": name, "type": name} for name in RULEBOOK.types]
     found = report({"code": "ACI 318-14", "members": members}, code=code.name)
     assert {m["id"]: m["status"] for m in found["members"]} == dict.fromkeys(RULEBOOK.types, "pass")
 
 
 @each_code
 def test_every_quantity_is_used(code):
-    used = {name for member_type in RULEBOOK.types for name in RULEBOOK.program(code, member_type).quantities}
-    items = RULEBOOK.definitions(code).items
-    assert {i.name for i in items if i.part in ("quantities", "defaults") and "of" not in i.body} - used == set()
+    used = {name for kind in RULEBOOK.types for name in RULEBOOK.program(code, kind).reached}
+    defined = [found for kind in RULEBOOK.types for found in RULEBOOK.definitions(code, kind).quantities.values()]
+    assert {found.name for found in defined if code.folders[-1] in found.position.file} - used == set()
 
 
 @pytest.mark.parametrize("path", rule_files(ROOT / "rules"), ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_every_shipped_rule_file_follows_the_schema(path):
     # Checked here rather than at every start, which it would slow by a twentieth.
-    document = Document(path.read_text(encoding="utf-8"), path.name)
-    assert validate(document.value, "rules", document.locate) is None
+    content = read_yaml(path.read_text(encoding="utf-8"), path.name)
+    assert validate(content, "rules", content.locate) is None

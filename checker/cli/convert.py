@@ -1,0 +1,25 @@
+"""acicheck convert"""
+
+import argparse
+import sys
+
+from checker.cli.check import findings_for
+from checker.cli.output import opened
+from checker.phrases import listing, plural
+from checker.problems import InputError
+from checker.reports import text
+from checker.reports.design_file import records, write_design
+from checker.reports.terminal import line, print_lines
+
+
+def run(arguments: argparse.Namespace) -> int:
+    findings = findings_for(arguments, arguments.paths)
+    if len(findings.codes) > 1:
+        raise InputError(f"The inputs are for {listing(findings.codes)}.", "Choose one with --code.")
+    count, written = findings.counts()["members"], []
+    if count:
+        with opened(arguments.output, findings.files, "utf-8") as stream:
+            write_design(findings.codes[0], records(findings), stream)
+        written = [line(f"Wrote {plural(count, 'member')} to {arguments.output}")] if arguments.output else []
+    print_lines([*text.remark_lines(findings), *written], sys.stderr)
+    return 2 if findings.errors else 0

@@ -1,0 +1,31 @@
+"""Turns the arguments that every reading command shares into options."""
+
+import argparse
+
+from checker.problems import InputError, Position, quoted
+from checker.project import Options
+
+
+def options_from(arguments: argparse.Namespace) -> Options:
+    return Options(
+        code=arguments.code,
+        defaults=_settings(arguments.set),
+        defaults_label="--set",
+        forces=arguments.forces,
+        config=arguments.config or not arguments.no_config,
+        encoding=arguments.encoding,
+        decimal={"point": ".", "comma": ","}.get(arguments.decimal),  # type: ignore[arg-type]
+    )
+
+
+def _settings(pairs: list[str]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for pair in pairs:
+        name, _, value = (part.strip() for part in pair.partition("="))
+        if not name or not value:
+            raise InputError(
+                f"{quoted(pair)} is not a field and a value.", 'Write --set fc="4 ksi".', Position("--set")
+            )
+        if settings.setdefault(name, value) != value:
+            raise InputError(f"{name} is set twice.", "Keep the one that is right.", Position("--set"), name)
+    return settings

@@ -1,0 +1,116 @@
+"""Finds and reads `acicheck.toml`."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from checker.codes import Code, find_code
+from checker.fields import MemberType
+from checker.inputs.schedule.settings import Meaning, Settings
+from checker.inputs.source import Defaults
+from checker.inputs.unit_names import find_unit
+from checker.problems import InputError, Position, quoted, suggest
+from checker.text_files import read_text
+
+NAME = "acicheck.toml"
+_LARGEST = 16 * 1024**2
+# The words for a column that is not a field, and the reader's own name for each.
+_ROLES = {
+    "id": "id", "level": "level", "type": "kind", "size": "description", "material": "material",
+    "main_bars": "bars_of_row", "bar_position": "row_face", "ignore": "ignore",
+}  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Configuration:
+    file: str | None = None
+    text: str = ""
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def code(self) -> Code | None:
+        return find_code(self.values["code"]) if "code" in self.values else None
+
+    def locate(self, path: Sequence[str | int]) -> Position:
+        """Finds each key in turn in the text; the TOML reader keeps no lines."""
+        offset = 0
+        for number, step in enumerate(path):
+            if isinstance(step, int):
+                tables = list(re.finditer(rf"(?m)^[ \t]*\[\[ *{re.escape(str(path[number - 1]))} *\]\]", self.text))
+                offset = tables[step].start() if step < len(tables) else offset
+            elif found := re.compile(rf"""(?m)^(?:[^#\n]*?[\[.{{, \t])?["']?{re.escape(step)}["']? *[=\].]""").search(
+                self.text, offset
+            ):
+                offset = found.start()
+        return Position(self.file, 1 + self.text.count("\n", 0, offset))
+
+    def defaults(self, types: Mapping[str, MemberType]) -> list[Defaults]:
+        """Those for one type first."""
+        stated = self.values.get("defaults", {})
+        layers = []
+        for name, values in stated.items():
+            if isinstance(values, dict):
+                if name not in types:
+                    raise InputError(
+                        f"{quoted(name)} is not a member type.",
+                        suggest(name, types),
+                        self.locate(("defaults", name)),
+                        name,
+                    )
+                layers.append(self._layer(values, name))
+        return [*layers, self._layer({name: value for name, value in stated.items() if name not in types}, None)]
+
+    def settings(self, types: Mapping[str, MemberType]) -> Settings:
+        fields = {name for kind in types.values() for name, spec in kind.fields.items() if spec.kind != "rows"}
+        columns = {
+            heading: self._meaning(heading, entry, fields) for heading, entry in self.values.get("columns", {}).items()
+        }
+        schedule = self.values.get("schedule", {})
+        cells = self.values.get("cells", {})
+        return Settings(
+            columns, cells, tuple(schedule.get("sheets", ())), schedule.get("encoding"), schedule.get("decimal")
+        )
+
+    def _layer(self, values: Mapping[str, Any], only_type: str | None) -> Defaults:
+        table = ("defaults", only_type) if only_type else ("defaults",)
+        return Defaults(
+            values, lambda name: self.locate((*table, name)), only_type, self.code, Path(self.file or "").name
+        )
+
+    def _meaning(self, heading: str, entry: Any, fields: set[str]) -> Meaning:
+        entry = {"field": entry} if isinstance(entry, str) else dict(entry)
+        name, unit = entry.pop("field"), entry.get("unit")
+        if name not in fields | _ROLES.keys():
+            hint = suggest(name, sorted(fields | _ROLES.keys()))
+            raise InputError(f"{quoted(name)} is not a field.", hint, self.locate(("columns", heading)), heading)
+        if unit and not find_unit(unit):
+            hint = "Use a unit such as in, mm, kip-ft or kN-m."
+            raise InputError(f"The unit {quoted(unit)} is not known.", hint, self.locate(("columns", heading)), heading)
+        return Meaning(_ROLES.get(name, "field"), () if name in _ROLES else (name,), rank=-2, **entry)
+
+
+def find_configuration(folder: Path) -> Path | None:
+    for number, parent in enumerate([folder, *folder.parents]):
+        if (parent / NAME).is_file():
+            return Path(*[".."] * number, NAME)
+    return None
+
+
+def read_configuration(path: Path) -> Configuration:
+    import tomllib
+
+    from checker.validation import validate
+
+    text = read_text(path, _LARGEST)
+    try:
+        configuration = Configuration(str(path), text, tomllib.loads(text))
+    except (ValueError, RecursionError) as error:
+        line = re.search(r"line (\d+)", str(error))
+        hint = 'Text needs quotes, as in fc = "4 ksi", and a name can be given only once.'
+        raise InputError(
+            f"This is not valid TOML: {str(error)[:200]}.", hint, Position(str(path), int(line[1]) if line else 1)
+        ) from None
+    validate(configuration.values, "config", configuration.locate)
+    return configuration

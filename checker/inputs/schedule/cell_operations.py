@@ -1,0 +1,61 @@
+"""Works on whole columns, calling Python once per distinct value."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from checker.arrays import Array, Index, Mask
+from checker.inputs.source import Cells, as_text, value_list
+
+
+def mapped(cells: Cells, function: Callable[[Any], Any]) -> Cells:
+    """None makes a cell blank."""
+    values = [function(value) for value in value_list(cells)]
+    blank = np.array([*(value is None for value in values), True])
+    return replace(cells, values=values, codes=np.where(blank[cells.codes], -1, cells.codes))
+
+
+def combined(columns: Sequence[Cells], function: Callable[..., Any]) -> Cells:
+    """Calls the function with a row's cells, None for a blank one."""
+    key = np.zeros(len(columns[0].codes), np.intp)
+    first = key[:0]
+    for cells in columns:
+        _, first, key = np.unique(
+            key * (len(cells.values) + 1) + cells.codes + 1, return_index=True, return_inverse=True
+        )
+    rows = [[None if cells.codes[row] < 0 else cells.values[cells.codes[row]] for cells in columns] for row in first]
+    unit = next((cells.unit for cells in reversed(columns) if cells.unit), None)
+    return mapped(replace(columns[0], values=rows, codes=key, unit=unit), lambda row: function(*row))
+
+
+def only(cells: Cells, rows: Mask) -> Cells:
+    return cells if rows.all() else replace(cells, codes=np.where(rows, cells.codes, -1))
+
+
+def picked(cells: Cells, rows: Index) -> Cells:
+    """The cells at these rows, through the whole chain; -1 picks a blank."""
+    otherwise = picked(cells.otherwise, rows) if cells.otherwise else None
+    return replace(cells, codes=np.append(cells.codes, -1)[rows], otherwise=otherwise)
+
+
+def chained(columns: Sequence[Cells]) -> Cells:
+    """Each row takes its value from the first column in which it is not blank."""
+    links = [link for cells in columns for link in cells.chain()]
+    result = replace(links[-1], otherwise=None)
+    for link in reversed(links[:-1]):
+        result = replace(link, otherwise=result)
+    return result
+
+
+def per_row(cells: Cells, function: Callable[[str], Any] = str, blank: Any = None) -> Array:
+    """An object array with the function of each row's text."""
+    results = np.empty(len(cells.values) + 1, object)
+    results[:-1] = [None if value is None else function(as_text(value) or "") for value in value_list(cells)]
+    results[-1] = blank
+    return results[cells.codes]
+
+
+def where(cells: Cells, test: Callable[[str], object]) -> Mask:
+    return per_row(cells, lambda text: bool(test(text)), False).astype(bool)

@@ -1,0 +1,172 @@
+"""Gives members the forces of a force table, as sections."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.fields import MemberType
+from checker.inputs.members import Members
+from checker.inputs.schedule.cell_operations import chained, per_row, picked
+from checker.inputs.schedule.force_tables import Force, ForceRow, Forces, fold
+from checker.inputs.schedule.words import words
+from checker.inputs.source import FieldPath, Rows, is_filled, rows_of
+from checker.phrases import abridged, plural
+from checker.problems import Position, Problem
+
+_THIRDS = {"left": {0}, "middle": {1}, "right": {2}, "support": {0, 2}}
+_ENVELOPED = {"Mu", "Mu_min", "Vu", "Tu", "Pu", "Muy", "Vuy"}
+
+
+class _Section(NamedTuple):
+    owner: int
+    template: int  # the member's own section whose bars it has, or -1
+    values: dict[str, Any]
+    origin: ForceRow | None = None
+
+
+def join_forces(members: Members, forces: Forces, types: Mapping[str, MemberType]) -> None:
+    source = members.source
+    old = source.lists.get("sections") or Rows(0, {}, np.zeros(0, np.intp))
+    assert old.owners is not None
+    starts = np.searchsorted(old.owners, np.arange(len(members.ids) + 1)).tolist()
+    names = per_row(old.cells["name"]).tolist() if "name" in old.cells else [None] * old.count
+    stated = [{name: is_filled(cells) for name, cells in rows.cells.items()} for rows in (source.members, old)]
+    sections: list[_Section] = []
+    without, ignored = [], set[str]()
+    for row, kind in enumerate(members.types):
+        own = range(starts[row], starts[row + 1])
+        rows = _rows_for(forces, members.ids[row], members.levels[row])
+        for found, field, fault in ((r, f, force.fault) for r in rows for f, force in r.forces.items() if force.fault):
+            members.errors[row].append(replace(fault, position=found.position, member=members.ids[row], field=field))
+        if not rows or not kind or not types[kind].section_fields or row in members.errors:
+            sections += [_Section(row, number, {}) for number in own]
+            without += [members.ids[row]] if kind and row not in members.errors else []
+            continue
+        rows = [_usable(found, types[kind], ignored) for found in rows]
+        thirds = _thirds_covered([names[number] for number in own], rows)
+        for number in own or [-1]:
+            name = names[number] if number >= 0 else None
+            mine = [
+                found for found, third in zip(rows, _thirds(rows), strict=True) if not thirds or third & thirds[name]
+            ]
+            has = {
+                field
+                for filled, at in zip(stated, (row, number), strict=True)
+                for field in filled
+                if at >= 0 and filled[field][at]
+            }
+            sections += _sections(row, number, name, mine or rows, has, types[kind])
+    _replace_sections(members, old, starts, sections)
+    here = Position(source.file)
+    if without:
+        message = (
+            f"No factored forces were found for {plural(len(without), 'member')}: "
+            f"{abridged(without, len(without), 50)}."
+        )
+        source.notes.append(Problem(message, "Levels and marks must be spelled alike.", here))
+    if ignored:
+        source.notes.append(
+            Problem(f"These forces are not zero but are not checked: {', '.join(sorted(ignored))}.", "", here)
+        )
+
+
+def _rows_for(forces: Forces, mark: str, level: str | None) -> list[ForceRow]:
+    """A member with no level takes the forces of its mark on every level, as in a schedule of typical members."""
+    key, rows = fold(mark) or "", []
+    for found_level, found in forces.rows.get(key, {}).items():
+        if level is None or found_level in (None, fold(level)):
+            forces.matched.add((key, found_level))
+            rows += found
+    return rows
+
+
+def _usable(row: ForceRow, kind: MemberType, ignored: set[str]) -> ForceRow:
+    known = kind.section_fields.keys() | {"Mu_min"}
+    if row.forces.keys() <= known:
+        return row
+    ignored.update(
+        f"{name} of a {kind.title.lower()}" for name, force in row.forces.items() if name not in known and force.size
+    )
+    return row._replace(forces={name: force for name, force in row.forces.items() if name in known})
+
+
+def _thirds(rows: list[ForceRow]) -> list[set[int]]:
+    """The thirds of the member's length that each row lies in; all of them where that is not known."""
+    stations = [row.station for row in rows if not math.isnan(row.station)]
+    first, length = (min(stations), max(stations) - min(stations)) if stations else (0, 0)
+
+    def thirds(row: ForceRow) -> set[int]:
+        if row.zone in _THIRDS or not length or math.isnan(row.station):
+            return _THIRDS.get(row.zone or "", {0, 1, 2})
+        share = 3 * (row.station - first) / length
+        return {third for third in range(3) if third - 1e-6 <= share <= third + 1 + 1e-6}
+
+    return [thirds(row) for row in rows]
+
+
+def _thirds_covered(names: list[str | None], rows: list[ForceRow]) -> dict[str | None, set[int]]:
+    """Empty unless the sections' names place them and, between them, cover the whole member."""
+    zones = {phrase: _THIRDS.get(zone, set()) for zone, phrases in words()["sections"].items() for phrase in phrases}
+    placed = {name: zones.get((name or "").lower(), set()) for name in names}
+    return placed if all(placed.values()) and set().union(*placed.values()) == {0, 1, 2} else {}
+
+
+def _sections(
+    owner: int, template: int, name: str | None, rows: list[ForceRow], stated: set[str], kind: MemberType
+) -> Iterator[_Section]:
+    fields = {field for row in rows for field in row.forces}
+    cases = _each_case(rows) if kind.case_by_case or not fields <= _ENVELOPED else _envelope(rows)
+    for number, (label, found, origin) in enumerate(cases):
+        values = {field: force.written for field, force in found.items()}
+        if not number and values.keys() & stated:
+            # Forces that the member already has are checked as well, not replaced.
+            own = {field: value for field, value in values.items() if field.removesuffix("_min") not in stated}
+            yield _Section(owner, template, own | {"name": f"{name} as given" if name else "as given"}, origin)
+        yield _Section(owner, template, values | {"name": " ".join(filter(None, (name, label))) or "envelope"}, origin)
+
+
+def _each_case(rows: list[ForceRow]) -> Iterator[tuple[str, dict[str, Force], ForceRow]]:
+    for row in rows:
+        yield f"{row.case} row {row.position.line}".strip().replace("/", "-"), row.forces, row
+
+
+def _envelope(rows: list[ForceRow]) -> Iterator[tuple[str, dict[str, Force], ForceRow]]:
+    def of(*fields: str) -> list[Force]:
+        return sorted((row.forces[f] for row in rows for f in fields if f in row.forces), key=lambda force: force.size)
+
+    worst = {
+        field: max(found, key=lambda force: abs(force.size))
+        for field in ("Vu", "Tu", "Muy", "Vuy")
+        if (found := of(field))
+    }
+    if moments := of("Mu", "Mu_min"):
+        worst["Mu"] = moments[-1] if moments[-1].size > 0 else moments[0]
+        if moments[0].size < 0 < moments[-1].size:
+            worst["Mu_min"] = moments[0]
+    axial = of("Pu")
+    yield "", worst | ({"Pu": axial[-1]} if axial else {}), rows[0]
+    if axial and axial[0].size != axial[-1].size:
+        yield "with least Pu", worst | {"Pu": axial[0]}, rows[0]
+
+
+def _replace_sections(members: Members, old: Rows, starts: list[int], sections: list[_Section]) -> None:
+    source, locate = members.source, members.source.locate
+    new = rows_of([section.values for section in sections])
+    new.owners = owners = np.array([section.owner for section in sections], np.intp)
+    templates = np.array([section.template for section in sections], np.intp)
+    for name, cells in old.cells.items():
+        kept = picked(cells, templates)
+        new.cells[name] = chained([new.cells[name], kept]) if name in new.cells else kept
+
+    def relocate(row: int, path: FieldPath) -> Position:
+        if len(path) < 3 or path[0] != "sections":
+            return locate(row, path)
+        section = sections[int(np.searchsorted(owners, row)) + int(path[1])]
+        if section.origin and path[2] in section.values:
+            return section.origin.position
+        return locate(row, (path[0], section.template - starts[row], path[2]) if section.template >= 0 else path[2:])
+
+    source.lists["sections"], source.locate = new, relocate

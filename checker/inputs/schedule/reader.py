@@ -1,0 +1,119 @@
+"""Reads a schedule: every table of members in a text file, a workbook or a DataFrame."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from checker.fields import PARTS
+from checker.inputs.schedule.decimal_marks import decimal_mark_of
+from checker.inputs.schedule.delimited import read_delimited
+from checker.inputs.schedule.grid import Grid
+from checker.inputs.schedule.member_table import Context, MemberTable
+from checker.inputs.schedule.settings import Settings
+from checker.inputs.schedule.tables import Table, find_tables
+from checker.inputs.schedule.words import key_of
+from checker.inputs.source import Source
+from checker.phrases import abridged
+from checker.problems import Position, Problem, quoted
+from checker.units import KINDS
+
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def read_grids(source: Any, settings: Settings, notes: list[Problem]) -> list[Grid]:
+    """A workbook is known by its first bytes: programs often give tab-separated text the ending .xls."""
+    if not isinstance(source, Path):
+        from checker.inputs.schedule.data_frames import read_data_frame
+
+        return [read_data_frame(source)]
+    try:
+        with source.open("rb") as stream:
+            is_workbook = source.is_file() and stream.read(4) in _WORKBOOK_STARTS
+    except (OSError, ValueError):
+        is_workbook = False
+    if is_workbook:
+        from checker.inputs.schedule.workbooks import read_workbook
+
+        return read_workbook(source, settings.sheets, notes)
+    grid = read_delimited(source, settings.encoding)
+    notes += [Problem(remark, "", grid.position()) for remark in grid.remarks]
+    return [grid]
+
+
+def with_decimal_mark(context: Context, tables: list[Table]) -> Context:
+    numeric = [
+        table.cells(column)
+        for table in tables
+        for column in table.columns
+        if column.meaning
+        and (column.meaning.unit or any(context.headings.fields[f].kind in KINDS for f in column.meaning.fields[:1]))
+    ]
+    separator = tables[0].grid.separator if tables else None
+    return replace(context, decimal=context.settings.decimal or decimal_mark_of(numeric, separator))
+
+
+def read_schedule(source: Any, context: Context, notes: list[Problem], problems: list[Problem]) -> Iterator[Source]:
+    tables, refused = [], []
+    for grid in read_grids(source, context.settings, notes):
+        found = find_tables(grid, context.headings)
+        if not found and any((cells.codes >= 0).any() for cells in grid.columns):
+            refused.append(_no_headings(grid))
+        for table in found:
+            if reason := _not_members(table, context):
+                refused.append(reason)
+            elif table.rows.size:
+                tables.append(table)
+    context = with_decimal_mark(context, tables)
+    sources = [MemberTable(table, context).read() for table in tables]
+    if not any(read.members.count for read in sources):
+        notes += (note for read in sources for note in read.notes)
+        empty = Problem(
+            "There are no concrete members.",
+            "Add a row for each under the headings.",
+            Position(str(source) if isinstance(source, Path) else "DataFrame"),
+        )
+        problems += refused or [empty]
+        return
+    notes += [replace(reason, message=f"Left out. {reason.message}") for reason in refused]
+    for read in sources:
+        if read.members.count:
+            yield read
+        else:
+            notes += read.notes
+
+
+def _no_headings(grid: Grid) -> Problem:
+    row = max(range(min(len(grid.lines), 30)), key=lambda row: sum(map(bool, grid.texts(row))))
+    fullest = next(
+        (n for n in range(row + 1) if sum(map(bool, grid.texts(n))) * 2 > sum(map(bool, grid.texts(row)))), row
+    )
+    seen = [quoted(text) for text in dict.fromkeys(grid.texts(fullest)) if text]
+    return Problem(
+        f"No row of known column headings was found. Row {grid.lines[fullest]} has {abridged(seen, len(seen))}.",
+        "Head the columns Mark, Width, Depth, Bottom Bars and so on, or map yours under [columns] in acicheck.toml.",
+        grid.position(fullest),
+    )
+
+
+def _not_members(table: Table, context: Context) -> Problem | None:
+    here = table.grid.position(table.heading_row)
+    meanings = [column.meaning for column in table.with_role("field") if column.meaning]
+    fields = [meaning.fields[0] for meaning in meanings if not meaning.part]
+    has_bars = table.with_role("bars_of_row") or any(context.headings.fields[name].kind in PARTS for name in fields)
+    if has_bars:
+        return None
+    if required := [column.name for column in table.with_role("required")]:
+        message = f"The table gives steel required ({abridged(required, len(required), 4)}), not the bars provided."
+        return Problem(message, "Check a schedule of the bars that were chosen.", here)
+    if any({"v2", "m3"} & set(map(key_of, column.heading.split())) for column in table.columns):
+        return Problem(
+            "This is a table of forces, not of members.", "Check a schedule, and give this with --forces.", here
+        )
+    if table.with_role("host"):
+        hint = "Export the members' own schedule, with columns for their bars."
+        return Problem("This is a schedule of bars: it does not say where in its host each one lies.", hint, here)
+    if not meanings and not table.with_role("description"):
+        hint = "Add columns such as Width and Depth, or map yours under [columns] in acicheck.toml."
+        return Problem("No column of the table gives a size, bars or forces.", hint, here)
+    return None

@@ -1,0 +1,189 @@
+"""Finds the tables in a sheet: their headings, and the rows under them."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from checker.arrays import Index, Mask
+from checker.inputs.schedule.grid import Grid, column_letters
+from checker.inputs.schedule.headings import Headings, is_modifier, is_unit
+from checker.inputs.schedule.settings import Meaning
+from checker.inputs.source import Cells, compacted
+from checker.problems import quoted
+
+_MOST_HEADING_ROWS = 5
+_TOP = 20
+_LEADS_WITH_A_NUMBER = re.compile(r"[-+−(#]?[.,]?\d").match
+
+
+@dataclass(slots=True)
+class Column:
+    number: int
+    heading: str
+    meaning: Meaning | None
+
+    @property
+    def name(self) -> str:
+        return quoted(self.heading) if self.heading else f"column {column_letters(self.number)}"
+
+
+@dataclass(slots=True)
+class Table:
+    grid: Grid
+    title: str
+    heading_row: int
+    columns: list[Column]
+    rows: Index  # in the grid, without blank rows and repeated headings
+    wordy: Mask  # for each of those: no cell of it starts with a number
+
+    def with_role(self, role: str) -> list[Column]:
+        """Best first."""
+        found = [column for column in self.columns if column.meaning and column.meaning.role == role]
+        return sorted(found, key=lambda column: column.meaning.rank if column.meaning else 0)
+
+    def cells(self, column: Column) -> Cells:
+        """Only the values that the table's own rows hold."""
+        whole = self.grid.columns[column.number]
+        unit = column.meaning.unit if column.meaning else None
+        return replace(compacted(whole, whole.codes[self.rows]), unit=unit, column=column.number)
+
+
+def find_tables(grid: Grid, headings: Headings) -> list[Table]:
+    filled = grid.cells_per_row()
+    wordy = _wordy_rows(grid)
+    for row in np.flatnonzero(~wordy[:_TOP]).tolist():
+        # A heading such as "28-day strength" does not make the row one of members.
+        wordy[row] = len(set(filter(headings.is_heading, grid.texts(row)))) > max(2, filled[row] / 2)
+    blocks: list[list[int]] = []
+    for row in np.flatnonzero(wordy & (filled > 1)).tolist():
+        if (not blocks or row > blocks[-1][-1]) and _starts_headings(grid.texts(row), headings):
+            blocks.append(_heading_rows(grid, row, wordy, headings))
+    _fill_merged_cells(grid, filled, {row for block in blocks for row in block})
+    tables: list[Table] = []
+    for block, following in pairwise([*blocks, [len(grid.lines)]]):
+        rows = np.arange(block[-1] + 1, following[0])
+        rows, columns = rows[filled[rows] > 0], _columns(grid, block, headings)
+        if tables and _repeats(columns, tables[-1].columns):
+            tables[-1].rows = np.concatenate([tables[-1].rows, rows])
+            tables[-1].wordy = wordy[tables[-1].rows]
+        else:
+            above = [row for row in range(max(block[0] - 4, 0), block[0]) if filled[row] == 1]
+            title = " ".join("".join(grid.texts(row)) for row in above)
+            tables.append(Table(grid, title, block[0], columns, rows, wordy[rows]))
+    return tables
+
+
+def _repeats(columns: list[Column], earlier: list[Column]) -> bool:
+    """A repeated heading may leave out the row of units."""
+    return all(
+        old.heading == new.heading or old.heading.startswith(f"{new.heading} ")
+        for old, new in zip(earlier, columns, strict=True)
+    )
+
+
+def _wordy_rows(grid: Grid) -> Mask:
+    wordy = np.ones(len(grid.lines), bool)
+    # Columns with few distinct values settle nearly every row, so the costly ones are hardly looked at.
+    for cells in sorted(grid.columns, key=lambda cells: len(cells.values)):
+        numeric = np.zeros(len(cells.values) + 1, bool)
+        for code in np.flatnonzero(np.bincount(cells.codes[wordy] + 1, minlength=1)[1:]).tolist():
+            value = cells.values[code]
+            numeric[code] = not isinstance(value, str) or bool(
+                _LEADS_WITH_A_NUMBER(value) and "layer" not in value.lower()
+            )
+        wordy &= ~numeric[cells.codes]
+    return wordy
+
+
+def _starts_headings(texts: list[str], headings: Headings) -> bool:
+    known = {text for text in texts if headings.is_heading(text)}
+    # A member with only words in its row, such as B7, beam, Floor, must not pass for headings.
+    return (
+        len(known) >= 2
+        and (len(known) > 3 or len(known) >= 0.4 * sum(map(bool, texts)))
+        and not _has_mark(texts, known)
+    )
+
+
+def _has_mark(texts: list[str], known: set[str]) -> bool:
+    first = next(filter(None, texts))
+    return first not in known and bool(re.fullmatch(r"[A-Za-z]{1,3}[-.]?\d+\w?", first))
+
+
+def _heading_rows(grid: Grid, start: int, wordy: Mask, headings: Headings) -> list[int]:
+    def continues(row: int) -> bool:
+        texts = grid.texts(row)
+        cells = [text for text in texts if text]
+        known = {text for text in cells if headings.is_heading(text) or is_unit(text)}
+        enough = sum(text in known for text in cells) * 2 >= len(cells)
+        return (
+            bool(wordy[row] and cells) and enough and (len(cells) > 1 or not texts[0]) and not _has_mark(texts, known)
+        )
+
+    rows = [start]
+    for row in range(start + 1, min(start + _MOST_HEADING_ROWS, len(wordy))):
+        if any(texts := grid.texts(row)):
+            if not continues(row) or texts == grid.texts(start):
+                break
+            rows.append(row)
+    return [start - 1, *rows] if start and continues(start - 1) else rows
+
+
+def _columns(grid: Grid, rows: list[int], headings: Headings) -> list[Column]:
+    texts = [grid.texts(row) for row in rows]
+    for (top, left), (_, right) in grid.merged:
+        if top in rows and left < len(grid.columns):
+            line = texts[rows.index(top)]
+            line[left : right + 1] = [line[left]] * len(line[left : right + 1])
+    for above, line in pairwise(texts):
+        _share_group_headings(above, line)
+    own = [_path(line[number] for line in texts) for number in range(len(grid.columns))]
+    _spread_group_headings(texts)
+    columns = []
+    for number, alone in enumerate(own):
+        path = _path(line[number] for line in texts)
+        meaning = headings.meaning(path) if path else None
+        # A text file does not say how far a group heading reaches, so the column may not be under it at all.
+        if meaning is None and alone != path and (meaning := headings.meaning(alone)):
+            path = alone
+        columns.append(Column(number, " ".join(" ".join(path).split()), meaning))
+    return columns
+
+
+def _path(texts: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(filter(None, texts)))
+
+
+def _share_group_headings(above: list[str], line: list[str]) -> None:
+    """Gives LEFT, MID and RIGHT the one heading over them, wherever over them it was typed."""
+    groups: list[list[int]] = [[]]
+    for number, text in enumerate(line):
+        if not is_modifier(text) or text in (line[n] for n in groups[-1]):
+            groups.append([])
+        groups[-1] += [number] if is_modifier(text) else []
+    for group in groups:
+        if len(shared := _path(above[number] for number in group)) == 1:
+            above[group[0] : group[-1] + 1] = shared * len(group)
+
+
+def _spread_group_headings(texts: list[list[str]]) -> None:
+    for level, line in enumerate(texts[:-1]):
+        for number in range(1, len(line)):
+            below = [any(row[n] and not is_unit(row[n]) for row in texts[level + 1 :]) for n in (number - 1, number)]
+            same_group = all(row[number] == row[number - 1] for row in texts[:level])
+            if not line[number] and all(below) and same_group:
+                line[number] = line[number - 1]
+
+
+def _fill_merged_cells(grid: Grid, filled: Index, heading_rows: set[int]) -> None:
+    for (top, left), (bottom, right) in grid.merged:
+        # A lone cell merged across the sheet is a title or a group heading.
+        if top < len(filled) and left < len(grid.columns) and filled[top] > 1 and top not in heading_rows:
+            value = grid.value(top, left)
+            for cells in grid.columns[left : right + 1] if value is not None else ():
+                assert isinstance(cells.values, list)
+                cells.values.append(value)
+                cells.codes[top : bottom + 1] = len(cells.values) - 1

@@ -1,0 +1,22 @@
+"""The output formats. Each module has `write(findings, stream, verbose)`, and is imported only when chosen."""
+
+from typing import NamedTuple
+
+
+class Format(NamedTuple):
+    module: str
+    endings: tuple[str, ...]
+    encoding: str | None = "utf-8"  # of a file; None for one that is not text
+
+
+FORMATS = {
+    "text": Format("text", (".txt", ".log")),
+    "json": Format("json_report", (".json",)),
+    # Without the byte-order mark Excel takes UTF-8 for the local code page.
+    "csv": Format("csv_report", (".csv",), "utf-8-sig"),
+    "xlsx": Format("workbook", (".xlsx",), None),
+}
+
+
+def format_for(output: str | None) -> str:
+    return next((name for name, form in FORMATS.items() if (output or "").lower().endswith(form.endings)), "text")

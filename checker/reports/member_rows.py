@@ -1,0 +1,82 @@
+"""A row per member, for the CSV report and the workbook."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from checker.arrays import Array
+from checker.engine.findings import Findings
+from checker.engine.outcomes import Status
+from checker.engine.run import Run
+from checker.rulebook.program import Check
+
+COLUMNS = (
+    "id", "level", "type", "verdict", "governing_clause", "governing_rule", "ratio", "strength_ratio",
+    "failed_clauses", "missing_inputs", "remarks", "file", "sheet", "line",
+)  # fmt: skip
+_SLICE = 50_000
+
+
+def member_columns(findings: Findings) -> Iterator[list[list[Any]]]:
+    """Slices of the table, each as a list per column."""
+    for run in findings.runs:
+        digest = run.digest
+        by_check = [
+            [*(check.clause or "" for check in digest.checks), ""],
+            [*(check.id for check in digest.checks), ""],
+        ]
+        by_pattern = [
+            [_clauses(pattern.failed) for pattern in digest.patterns],
+            ["; ".join(pattern.missing) for pattern in digest.patterns],
+            [_remark(pattern.undecided, pattern.waived) for pattern in digest.patterns],
+        ]
+        for start in range(0, len(run.verdicts), _SLICE):
+            yield _slice(run, slice(start, min(start + _SLICE, len(run.verdicts))), by_check, by_pattern)
+
+
+def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[list[str]]) -> list[list[Any]]:
+    members, digest, verdicts = run.members, run.digest, run.verdicts[rows]
+    read, here = verdicts != Status.ERROR, members.source.locate(rows.start, ())
+    governing, patterns = np.where(read, digest.governing[rows], -1), np.where(read, digest.pattern_of[rows], 0)
+    failed, missing, remarks = (_pick(texts, patterns) for texts in by_pattern)
+    for number in np.flatnonzero(~read).tolist():
+        problems = members.errors[rows.start + number]
+        remarks[number] = (
+            " ".join(f"{p.field}: {p.text}" if p.field else p.text for p in problems) or "A default cannot be read."
+        )
+    return [
+        members.ids[rows],
+        members.levels[rows],
+        members.types[rows],
+        _pick([status.word for status in Status], verdicts),
+        *(_pick(texts, governing) for texts in by_check),
+        *(_ratios(np.where(read, ratios[rows], np.nan)) for ratios in (digest.ratio, digest.strength_ratio)),
+        failed,
+        missing,
+        remarks,
+        [here.file] * len(verdicts),
+        [here.sheet] * len(verdicts),
+        members.source.lines_of(rows),
+    ]
+
+
+def _pick(texts: list[Any], codes: Array) -> list[Any]:
+    picked: list[Any] = np.array(texts, object)[codes].tolist()
+    return picked
+
+
+def _ratios(ratios: Array) -> list[Any]:
+    """Three decimals, rounded up so that a failure never shows as 1."""
+    distinct, codes = np.unique(np.ceil(ratios * 1000 - 1e-6) / 1000 + 0.0, return_inverse=True)
+    return _pick([ratio if math.isfinite(ratio) else None for ratio in distinct.tolist()], codes)
+
+
+def _clauses(checks: tuple[Check, ...]) -> str:
+    return "; ".join(dict.fromkeys(check.clause or check.id for check in checks))
+
+
+def _remark(undecided: tuple[Check, ...], waived: tuple[Check, ...]) -> str:
+    remarks = (("Outside the rules", undecided), ("Waived", waived))
+    return " ".join(f"{name}: {_clauses(checks)}." for name, checks in remarks if checks)

@@ -1,0 +1,56 @@
+"""The terminal's view of a large run: findings grouped by rule, not by member."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from checker.engine.digest import WORST_KEPT
+from checker.engine.findings import Findings
+from checker.engine.outcomes import Status
+from checker.phrases import abridged, plural
+from checker.reports.by_rule import Tally, lacks, tallies
+from checker.reports.terminal import STYLES, Line, line
+from checker.reports.wording import comparison
+
+
+def lines_by_rule(findings: Findings) -> Iterator[Line]:
+    counted, missing = tallies(findings), lacks(findings)
+    for number, tally in enumerate(tally for tally in counted if tally.failed):
+        if not number:
+            yield from (line(("FAILED", STYLES["fail"]), "  by rule, with the worst members"), line())
+        yield _heading(tally, tally.failed, "fail")
+        yield from _worst(findings, tally)
+        yield from (line(("Fix: ", "bold"), tally.check.advice, indent=2), line())
+    undecided = [tally for tally in counted if tally.undecided]
+    if missing or undecided:
+        yield from (line(("NOT CHECKED", "bold yellow")), line())
+    types = [group.type for run in findings.runs for group in run.members.groups]
+    for field, lack in missing.items():
+        names = abridged(lack.names, lack.members)
+        yield line("Give ", (field, STYLES["incomplete"]), f" for {plural(lack.members, 'member')}: {names}")
+        yield line((next(filter(None, (kind.describe(field) for kind in types)), ""), "dim"), indent=2)
+    for tally in undecided:
+        yield _heading(tally, tally.undecided, "incomplete")
+        yield line(abridged(tally.undecided_names, tally.undecided), indent=2)
+        yield line(("Next: ", "bold"), tally.check.advice, indent=2)
+    if missing:
+        yield line(
+            "To give a field to every member that lacks it, add --set FIELD=VALUE. For forces, add --forces FILE."
+        )
+    yield from (line(), line("For every member, add --output report.xlsx or --verbose."), line())
+
+
+def _heading(tally: Tally, count: int, status: str) -> Line:
+    title = f"  {tally.check.title}: {plural(count, 'member')}"
+    return line((tally.clauses, STYLES[status]), title, (f"  [{tally.check.id}]", "dim"))
+
+
+def _worst(findings: Findings, tally: Tally) -> Iterator[Line]:
+    kept = [(ratio, run, row) for run in findings.runs for ratio, row in run.digest.worst.get(tally.check.id, ())]
+    for _, run, row in sorted(kept, key=lambda entry: -entry[0])[:WORST_KEPT]:
+        for member in run.results(np.array([row]), Status.FAIL):
+            failures = [result for result in member.checks if result.check.id == tally.check.id]
+            for result in sorted(failures, key=lambda result: -(result.ratio or np.inf))[:1]:
+                where = f" ({result.location})" if result.location else ""
+                said = comparison(result) or result.message
+                yield line((f"{member.position}  ", "dim"), (member.name, "bold"), f"{where}: {said}", indent=2)
