@@ -1,7 +1,8 @@
 - id: acicheck
   name: acicheck (ACI 318)
   description: Checks reinforced concrete designs against ACI 318.
-  entry: acicheck check
+  entry: acicheck check --changed
   language: python
-  files: '(?i)\.aci\.(json|csv|tsv|txt|xlsx|xls)$'
+  # YAML files are passed on in case they are office rules; any other is dropped at once.
+  files: '(?i)(\.aci\.(json|csv|tsv|txt|xlsx|xls)|(^|/)acicheck\.toml|\.ya?ml)$'
   require_serial: true

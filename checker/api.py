@@ -1,7 +1,7 @@
 """The Python interface."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from checker.checking import run_checks
@@ -49,11 +49,31 @@ def check(
     defaults: Mapping[str, Any] | None = None,
     forces: Any = None,
     config: str | os.PathLike[str] | bool = True,
+    rules: Sequence[str | os.PathLike[str]] = (),
+    select: Sequence[str] = (),
+    ignore: Sequence[str] = (),
+    engine: str = "numpy",
 ) -> Report:
     """Checks a file, a folder, a list of those, a design, one member, a list of members or a DataFrame.
 
     `code` overrides the design's edition. `defaults` supplies fields to members that lack them. `forces` is a
     force table, as a path or a DataFrame. `config` is a configuration file; True looks for one and False uses none.
+    `rules` are folders of office rules. `select` and `ignore` are rule ids or clauses. `engine` may be "rete".
+
     Bad input does not raise: it gives the status "error" and entries under "errors".
     """
-    return Report(run_checks(source, Options(code=code, defaults=defaults or {}, forces=forces, config=config)))
+    options = Options(
+        code=code,
+        defaults=defaults or {},
+        forces=forces,
+        config=config,
+        rules=_listed(rules),
+        select=_listed(select),
+        ignore=_listed(ignore),
+        engine=engine,
+    )
+    return Report(run_checks(source, options))
+
+
+def _listed(value: Any) -> list[Any]:
+    return [value] if isinstance(value, str | os.PathLike) else list(value)

@@ -16,5 +16,9 @@ def run_checks(source: object, options: Options, progress: Callable[[int, int], 
     except InputError as error:
         return Findings(problems=[error.problem])
     reader = Reader(project)
-    runs = [Run(members, project.rulebook, progress) for members in reader.read(source)]
-    return Findings(runs, reader.problems, reader.notes, [*project.files, *reader.files])
+    try:
+        runs = [Run(members, project.policy, progress) for members in reader.read(source)]
+    except InputError as error:
+        # A fault in a rule pack: without its rules, no verdict would be the one that was asked for.
+        return Findings(problems=[error.problem], files=[*project.files, *reader.files])
+    return Findings(runs, reader.problems, reader.notes, [*project.files, *reader.files], project.policy)

@@ -9,12 +9,14 @@ import numpy as np
 
 from checker.codes import CODES, DEFAULT_CODE, Code
 from checker.engine.batch import Batch
-from checker.engine.outcomes import Status
+from checker.engine.outcomes import Status, decide_all
+from checker.engine.policy import Engine
 from checker.inputs.design_file import read_design
 from checker.inputs.interpret import interpret
 from checker.problems import Position
 from checker.rulebook.definitions import Definition
 from checker.rulebook.rulebook import Rulebook
+from checker.rulebook.yaml_text import Block
 from checker.units import KINDS, format_number
 
 _TOLERANCE = 1e-3
@@ -23,11 +25,17 @@ _TOLERANCE = 1e-3
 @dataclass(slots=True)
 class Example:
     rule: Definition
-    position: Position
+    body: Block
     member: dict[str, Any]
-    expect: str
-    limit: float | None
     fault: str = ""
+
+    @property
+    def position(self) -> Position:
+        return self.body.where()
+
+    @property
+    def expect(self) -> str:
+        return str(self.body["expect"])
 
 
 def examples_of(rulebook: Rulebook, code: Code) -> list[Example]:
@@ -44,11 +52,11 @@ def examples_of(rulebook: Rulebook, code: Code) -> list[Example]:
                         else {}
                     )
                     member = base | body["given"] | {"id": f"example {len(examples) + 1}", "type": member_type}
-                    examples[id(body)] = Example(rule, body.where(), member, body["expect"], body.get("limit"))
+                    examples[id(body)] = Example(rule, body, member)
     return list(examples.values())
 
 
-def run_examples(rulebook: Rulebook, code: Code) -> list[Example]:
+def run_examples(rulebook: Rulebook, code: Code, engine: Engine = decide_all) -> list[Example]:
     """Every example, with `fault` saying how it came out where that is not as expected."""
     examples = examples_of(rulebook, code)
     source = read_design({"code": DEFAULT_CODE.name, "members": [example.member for example in examples]})
@@ -57,7 +65,7 @@ def run_examples(rulebook: Rulebook, code: Code) -> list[Example]:
         examples[row].fault = f"{problems[0].field}: {problems[0].text}"
     for group in members.groups:
         picked = np.flatnonzero([row not in members.errors for row in group.rows.tolist()])
-        batch = Batch(rulebook.program(code, group.type.name), group, picked)
+        batch = Batch(rulebook.program(code, group.type.name), group, picked, engine)
         for number, row in enumerate(batch.source_rows.tolist()):
             examples[row].fault = next(_faults(examples[row], batch, number), "")
     return examples
@@ -70,11 +78,15 @@ def _faults(example: Example, batch: Batch, member: int) -> Iterator[str]:
         worst = Status(outcome.status[rows].max(initial=0))
         if outcome.check.id == example.rule.name:
             status = worst
-            scale = KINDS[outcome.check.unit].to_shown(batch.program.code.system)
+            # Like the example's other numbers, its limit is inch-pound.
+            kind = KINDS[outcome.check.unit]
+            scale = kind.working[batch.program.code.system].size / kind.shown["us"].size
             limits = [] if outcome.limit is None else (outcome.limit[rows] * scale).tolist()
         elif worst == Status.ERROR and example.rule.part != "refusals":
             yield f"The member is not a real one: {outcome.check.title.lower()}."
     if status.word != example.expect:
         yield f"Expected {example.expect}, but the result is {status.word}."
-    if example.limit is not None and not any(math.isclose(n, example.limit, rel_tol=_TOLERANCE) for n in limits):
-        yield f"Expected a limit of {example.limit}, but it is {', '.join(map(format_number, limits)) or 'absent'}."
+    if (limit := example.body.get("limit")) is not None and not any(
+        math.isclose(n, limit, rel_tol=_TOLERANCE) for n in limits
+    ):
+        yield f"Expected a limit of {limit}, but it is {', '.join(map(format_number, limits)) or 'absent'}."

@@ -14,6 +14,10 @@ PARTS: dict[str, dict[str, str]] = {
     "spaced": {**_ONE_SIZE, "spacing": "length", "area": "area"},
     "stirrups": {**_ONE_SIZE, "spacing": "length", "legs": "number", "end_spacing": "length", "end_length": "length"},
     "bar": {"db": "length"},
+    "cage": {"count": "number", "area": "bar_area", "db": "length", "least_db": "length"},
+    # One size, by count or by spacing; the other of the two is 0.
+    "mat": {**_ONE_SIZE, "count": "number", "spacing": "length"},
+    "spans": {"count": "number", "shortest": "span", "longest": "span", "ratio": "number"},
 }
 LAYER_PARTS = {
     "count": "number",
@@ -25,6 +29,8 @@ LAYER_PARTS = {
     "spacing": "length",
     "number": "number",
 }
+# At the sections of a continuous member. A span's own length is both its left and its right.
+STATION_PARTS = {"number": "number", "at_support": "flag", "left": "span", "right": "span", "start": "span"}
 FACES = ("bottom", "top")
 
 

@@ -2,17 +2,22 @@
 
 import codecs
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from checker.codes import find_code
+from checker.engine.outcomes import decide_all
+from checker.engine.policy import Engine, Policy
+from checker.engine.waivers import Waiver
 from checker.inputs.configuration import Configuration, find_configuration, read_configuration
 from checker.inputs.numerals import DecimalMark
 from checker.inputs.source import Defaults
 from checker.problems import InputError, Position, quoted
-from checker.rulebook.rulebook import built_in_rulebook
+from checker.rulebook.packs import read_pack
+from checker.rulebook.rulebook import Rulebook, built_in_rulebook
+from checker.rulebook.selection import Selection, require_known
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +29,10 @@ class Options:
     config: str | os.PathLike[str] | bool = True  # True looks for one
     encoding: str | None = None
     decimal: DecimalMark | None = None
+    rules: Sequence[str | os.PathLike[str]] = ()
+    select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+    engine: str = "numpy"
 
 
 class Project:
@@ -33,7 +42,14 @@ class Project:
         path = find_configuration(Path.cwd()) if options.config is True else options.config
         self.configuration = read_configuration(Path(path)) if path else Configuration()
         self.files = [str(path)] if path else []
-        self.rulebook = built_in_rulebook()
+        self.rule_paths = [
+            *map(self.configuration.path, self.configuration.values.get("rules", ())),
+            *map(Path, options.rules),
+        ]
+        packs = [read_pack(path) for path in {os.path.realpath(path): path for path in self.rule_paths}.values()]
+        self.files += (file for pack in packs for file in pack.files)
+        self.rulebook = Rulebook(packs) if packs else built_in_rulebook()
+        self.policy = Policy(self.rulebook, self._selection(), self._waivers(), _engine(options.engine))
         types, label = self.rulebook.types, options.defaults_label
         self.defaults = [
             Defaults(options.defaults, lambda name: Position(label), label=label),
@@ -50,3 +66,33 @@ class Project:
             raise InputError(
                 f"The encoding {quoted(self.settings.encoding)} is not known.", hint, field="encoding"
             ) from None
+
+    def _selection(self) -> Selection:
+        """An option's `select` replaces the configuration's, and its `ignore` adds to it."""
+        chosen = {}
+        for key, option in (("select", self.options.select), ("ignore", self.options.ignore)):
+            stated = [] if key == "select" and option else self.configuration.values.get(key, [])
+            for patterns, position in ((stated, self.configuration.locate((key,))), (option, Position(f"--{key}"))):
+                for pattern in patterns:
+                    require_known(pattern, self.rulebook, position)
+            chosen[key] = (*stated, *option)
+        return Selection(**chosen)
+
+    def _waivers(self) -> list[Waiver]:
+        waivers = []
+        for number, entry in enumerate(self.configuration.values.get("waivers", ())):
+            waiver = Waiver(**entry, position=self.configuration.locate(("waivers", number)))
+            require_known(waiver.rule, self.rulebook, waiver.position)
+            waiver.file = waiver.file and str(self.configuration.path(waiver.file))
+            waivers.append(waiver)
+        return waivers
+
+
+def _engine(name: str) -> Engine:
+    if name == "rete":
+        from checker.engine.rete import rete_engine
+
+        return rete_engine()
+    if name != "numpy":
+        raise InputError(f"The engine {quoted(name)} is not known.", "Use numpy or rete.")
+    return decide_all

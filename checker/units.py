@@ -52,6 +52,8 @@ def _kind(
     return Kind(noun, dimension, {"us": shown_us, "si": shown_si}, {"us": us, "si": si}, per_strip)
 
 
+_FORCE = Unit("kip", 1e3 * POUND), Unit("kN", 1e3)
+_MOMENT = Unit("kip-ft", 1e3 * POUND * FOOT), Unit("kN-m", 1e6)
 _PCF = Unit("pcf", POUND / FOOT**3)
 _DENSITY: dict[System, Unit] = {"us": _PCF, "si": Unit("kg/m3", GRAVITY * 1e-9)}
 
@@ -65,11 +67,13 @@ KINDS: dict[str, Kind] = {
     "area_per_length": _kind("an area per length", (0, 1), ("in2/in", "mm2/mm")),
     "volume": _kind("a volume", (0, 3), ("in3", "mm3"), per_strip=True),
     "inertia": _kind("a second moment of area", (0, 4), ("in4", "mm4"), per_strip=True),
+    "polar": _kind("a polar moment of area", (0, 4), ("in4", "mm4")),
+    "stiffness": _kind("a bending stiffness", (1, 2), ("lb-in2", "N-mm2")),
     "stress": _kind("a stress", (1, -2), ("psi", "MPa")),
-    "force": _kind("a force", (1, 0), ("lb", "N"), (Unit("kip", 1e3 * POUND), Unit("kN", 1e3)), True),
-    "moment": _kind(
-        "a moment", (1, 1), ("lb-in", "N-mm"), (Unit("kip-ft", 1e3 * POUND * FOOT), Unit("kN-m", 1e6)), True
-    ),
+    "force": _kind("a force", (1, 0), ("lb", "N"), _FORCE, True),
+    "moment": _kind("a moment", (1, 1), ("lb-in", "N-mm"), _MOMENT, True),
+    "total_force": _kind("a force", (1, 0), ("lb", "N"), _FORCE),
+    "total_moment": _kind("a moment", (1, 1), ("lb-in", "N-mm"), _MOMENT),
     "line_load": _kind("a line load", (1, -1), ("lb/in", "N/mm"), (Unit("plf", POUND / FOOT), Unit("kN/m", 1)), True),
     "area_load": _kind("an area load", (1, -2), ("psi", "MPa"), (Unit("psf", POUND / FOOT**2), Unit("kPa", 1e-3))),
     "unit_weight": _kind("a unit weight", (1, -3), ("lb/in3", "N/mm3"), (_PCF, Unit("kN/m3", 1e-6))),

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from checker.fields import FACES, LAYER_PARTS, Field, MemberType
+from checker.fields import FACES, LAYER_PARTS, STATION_PARTS, Field, MemberType
 
 FACE_PLACES = ("face", "listed_layer")
 
@@ -38,6 +38,11 @@ def vocabulary_of(member_type: MemberType) -> Vocabulary:
         parents[rows.place] = "member"
         for field in rows.row_fields.values():
             add(field, rows.place, "" if rows.inherits else f"{rows.place}.")
+
+    if member_type.section_fields:
+        inputs["section.listed"] = Input("section.listed", "section", "flag", "sections")
+    for part, kind in STATION_PARTS.items() if "spans" in member_type.fields else ():
+        inputs[f"station.{part}"] = Input(f"station.{part}", "section", kind, "spans")
 
     sided = {field.face: field for field in member_type.fields.values() if field.face}
     face_fields = {name: tuple(sided[face, name].name for face in FACES) for _, name in sided}

@@ -1,7 +1,11 @@
 """Members and shortcuts that tests share."""
 
+import importlib
 import json
+import os
 from pathlib import Path
+
+import pytest
 
 import checker
 
@@ -73,3 +77,16 @@ def missing(member_result):
 def save(path, design):
     path.write_text(json.dumps(design, indent=1), encoding="utf-8")
     return path
+
+
+def needs(available, what):
+    """Skips the test on a developer's machine, and fails it in CI."""
+    if not available:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+def has_module(name):
+    try:
+        return bool(importlib.import_module(name))
+    except ImportError:
+        return False

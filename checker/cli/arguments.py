@@ -29,7 +29,32 @@ def build_parser() -> argparse.ArgumentParser:
     check.add_argument("--output", "-o", metavar="FILE", help="write the report to this file")
     check.add_argument("--allow-incomplete", action="store_true", help="exit with 0 in place of 3")
     check.add_argument("--verbose", "-v", action="store_true", help="also show passes, quantities and assumptions")
+    check.add_argument(
+        "--changed", action="store_true", help="the paths are a commit's files: check the designs that they affect"
+    )
     _add_input_options(check)
+
+    explain = _command(commands, "explain", "show the working for one member")
+    explain.add_argument("path", metavar="FILE")
+    explain.add_argument("member", metavar="MEMBER", help="its id")
+    explain.add_argument("rule", nargs="?", metavar="RULE", help="a rule id or a clause; default: every check")
+    _add_input_options(explain)
+
+    diff = _command(commands, "diff", "show what a resubmission fixed, broke and left; exit with 1 on a new failure")
+    diff.add_argument("old", metavar="OLD")
+    diff.add_argument("new", nargs="?", metavar="NEW", help="default: OLD again, to compare two editions")
+    diff.add_argument("--old-code", metavar="NAME", help="the edition for OLD")
+    diff.add_argument("--new-code", metavar="NAME", help="the edition for NEW")
+    diff.add_argument("--format", choices=["text", "json"], default="text")
+    diff.add_argument(
+        "--allow-incomplete", action="store_true", help="exit with 0 where a failure can no longer be checked"
+    )
+    _add_input_options(diff)
+
+    rules = _command(commands, "rules", 'list and describe rules; "rules test DIR" tests a folder of office rules')
+    rules.add_argument("names", nargs="*", metavar="RULE", help="a rule id or a clause to describe")
+    rules.add_argument("--format", choices=["text", "markdown"], default="text", help="markdown writes the catalogue")
+    _add_rule_options(rules)
 
     convert = _command(commands, "convert", "write any input as a design file, to see how it was understood")
     convert.add_argument("paths", nargs="+", metavar="PATH", help=_PATH)
@@ -56,16 +81,28 @@ def _command(commands: Any, name: str, summary: str, epilog: str | None = None) 
 
 def _add_input_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("input")
-    group.add_argument("--code", metavar="NAME", help="the edition to check against, in place of the file's")
     group.add_argument(
         "--set", action="append", default=[], metavar="FIELD=VALUE", help="give a field to the members that lack it"
     )
     group.add_argument("--forces", metavar="FILE", help="a table of frame forces to join by level and mark")
     group.add_argument("--encoding", metavar="NAME", help="of a text schedule that is not UTF-8, such as cp1251")
     group.add_argument("--decimal", choices=["point", "comma"], help="a schedule's decimal mark, where it is in doubt")
-    _add_configuration_options(group)
+    group = _add_rule_options(parser)
+    for flag, verb in (("--select", "run only"), ("--ignore", "switch off")):
+        group.add_argument(
+            flag,
+            action="append",
+            default=[],
+            metavar="RULES",
+            help=f"{verb} these rule ids or clauses, with commas between",
+        )
+    group.add_argument("--engine", choices=["numpy", "rete"], default="numpy", help="rete is a slow second opinion")
 
 
-def _add_configuration_options(group: Any) -> None:
+def _add_rule_options(parser: argparse.ArgumentParser) -> Any:
+    group = parser.add_argument_group("rules")
+    group.add_argument("--code", metavar="NAME", help="the edition to check against, in place of the file's")
+    group.add_argument("--rules", action="append", default=[], metavar="DIR", help="a folder of office rules")
     group.add_argument("--config", metavar="FILE", help="default: acicheck.toml, from the working folder upward")
     group.add_argument("--no-config", action="store_true", help="do not look for acicheck.toml")
+    return group

@@ -3,6 +3,7 @@
 import argparse
 import importlib
 import sys
+from dataclasses import replace
 
 from checker.checking import run_checks
 from checker.cli.options import options_from
@@ -23,20 +24,26 @@ def run(arguments: argparse.Namespace) -> int:
     form = FORMATS[name]
     if form.encoding is None and not arguments.output:
         raise InputError(f"The {name} report needs a file.", f"Add --output report{form.endings[0]}.")
+    if arguments.changed:
+        from checker.cli.changed import affected_designs
+
+        if not (paths := affected_designs(arguments)):
+            return 0
+        arguments.paths = paths
     findings = findings_for(arguments, arguments.paths)
     inputs = [*arguments.paths, *findings.files, arguments.forces, arguments.config]
     with opened(arguments.output, inputs, form.encoding, local=name == "text") as stream:
         importlib.import_module(f"checker.reports.{form.module}").write(findings, stream, arguments.verbose)
-    if arguments.output or name == "csv":
+    if arguments.output or name in ("csv", "github"):
         written = [line(f"Wrote {arguments.output}")] if arguments.output else []
         print_lines([*text.closing_lines(findings), *written], sys.stderr)
     status = findings.status
     return 0 if status == Status.INCOMPLETE and arguments.allow_incomplete else _EXIT_CODES[status]
 
 
-def findings_for(arguments: argparse.Namespace, source: object) -> Findings:
+def findings_for(arguments: argparse.Namespace, source: object, code: str | None = None) -> Findings:
     try:
         with progress_bar() as progress:
-            return run_checks(source, options_from(arguments), progress)
+            return run_checks(source, replace(options_from(arguments), code=code or arguments.code), progress)
     except InputError as error:
         return Findings(problems=[error.problem])

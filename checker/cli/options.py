@@ -1,21 +1,32 @@
 """Turns the arguments that every reading command shares into options."""
 
 import argparse
+from dataclasses import replace
 
 from checker.problems import InputError, Position, quoted
 from checker.project import Options
 
 
 def options_from(arguments: argparse.Namespace) -> Options:
-    return Options(
-        code=arguments.code,
+    return replace(
+        rule_options_from(arguments),
+        select=_patterns(arguments.select),
+        ignore=_patterns(arguments.ignore),
+        engine=arguments.engine,
         defaults=_settings(arguments.set),
         defaults_label="--set",
         forces=arguments.forces,
-        config=arguments.config or not arguments.no_config,
         encoding=arguments.encoding,
         decimal={"point": ".", "comma": ","}.get(arguments.decimal),  # type: ignore[arg-type]
     )
+
+
+def rule_options_from(arguments: argparse.Namespace) -> Options:
+    return Options(code=arguments.code, config=arguments.config or not arguments.no_config, rules=arguments.rules)
+
+
+def _patterns(listed: list[str]) -> list[str]:
+    return [pattern.strip() for text in listed for pattern in text.strip(",").split(",")]
 
 
 def _settings(pairs: list[str]) -> dict[str, str]:

@@ -6,27 +6,40 @@ import numpy as np
 
 from checker.arrays import Array, Index, Mask
 from checker.engine.frame import Frame
-from checker.engine.outcomes import Outcome, Status, decide
+from checker.engine.outcomes import Outcome, Status, decide_all
+from checker.engine.policy import Engine
 from checker.engine.tracing import Tracer
+from checker.engine.waivers import Waiver, waive
 from checker.inputs.members import Group
 from checker.inputs.tables import lay_out
 from checker.rulebook.program import Program
 
 
 class Batch:
-    def __init__(self, program: Program, group: Group, picked: Index) -> None:
-        self.program = program
+    def __init__(
+        self,
+        program: Program,
+        group: Group,
+        picked: Index,
+        engine: Engine = decide_all,
+        waivers: dict[int, list[Waiver]] | None = None,
+    ) -> None:
+        self.program, self.group, self.picked = program, group, picked
+        self._engine, self._waivers = engine, waivers
         self.source_rows = group.rows[picked]
         self.frame = Frame(program, lay_out(group, picked, program.vocabulary))
         self.tracer = Tracer(self.frame)
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
-        return [outcome for check in self.program.checks if (outcome := decide(self.frame, check))]
+        outcomes = self._engine(self.frame, self.program.checks)
+        for outcome in outcomes if self._waivers else ():
+            waive(outcome, self.frame, self.source_rows, self._waivers or {})
+        return outcomes
 
     @cached_property
     def refusals(self) -> list[Outcome]:
-        return [outcome for check in self.program.refusals if (outcome := decide(self.frame, check))]
+        return self._engine(self.frame, self.program.refusals)
 
     def members_of(self, place: str) -> Index:
         return self.frame.holders(place, "member")

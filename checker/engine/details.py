@@ -40,7 +40,9 @@ def check_results(batch: Batch, outcome: Outcome, wanted: Mask) -> Iterator[Chec
     for row, provided, limit, ratio in zip(rows.tolist(), *figures, strict=True):
         status, location = Status(outcome.status[row]), batch.frame.location(check.place, row, check.shown_at)
         lacking = sorted({field for field, blamed in missing if blamed[row]}, key=str.lower)
-        result = CheckResult(check, row, location, status, provided, limit, unit, ratio, lacking, "")
+        result = CheckResult(
+            check, row, location, status, provided, limit, unit, ratio, lacking, "", outcome.reasons.get(row)
+        )
         result.message = _message(result, wording)
         yield result
 
@@ -51,11 +53,12 @@ def add_quantities(batch: Batch, members: Sequence[MemberResult]) -> None:
         if not (wanted := reported_rows(batch, quantity)).any():
             continue
         values = frame.column(quantity.reference, quantity.place) * KINDS[quantity.unit].to_shown(program.code.system)
+        name = quantity.definition.body.get("reported_as", quantity.name)
         owners, unit = batch.members_of(quantity.place), program.unit_label(quantity.unit)
         for row in np.flatnonzero(wanted & np.isfinite(values)).tolist():
             location = frame.location(quantity.place, row, quantity.shown_at)
             members[owners[row]].quantities.append(
-                QuantityResult(quantity.name, quantity.title, location, float(values[row]) + 0.0, unit, quantity.clause)
+                QuantityResult(name, quantity.title, location, float(values[row]) + 0.0, unit, quantity.clause)
             )
 
 
@@ -67,12 +70,13 @@ def _finite(values: Array | None, rows: Array, scale: float = 1.0) -> list[float
 
 def _message(result: CheckResult, wording: Wording) -> str:
     check, provided, limit = result.check, result.provided, result.limit
-    if result.status == Status.INFO and limit is not None:
+    warning = result.status == Status.INFO and check.otherwise == "info"
+    if result.status == Status.INFO and limit is not None and not warning:
         needed = f"{_BOUNDS[check.require.op]} {format_quantity(limit, result.unit)}"
         return f"{check.title} is not given; it needs to be {needed}."
     if result.missing:
         return f"{check.title} cannot be worked out without {listing(result.missing)}."
-    undecided = result.status in (Status.INCOMPLETE, Status.INFO)
+    undecided = result.status in (Status.INCOMPLETE, Status.INFO) and not warning
     if undecided and (check.otherwise != "incomplete" or (check.sides and None in (provided, limit))):
         return f"{check.title} cannot be worked out: the member is outside what this rule covers."
     broken = result.status != Status.PASS and provided is not None and limit is not None

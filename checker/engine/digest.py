@@ -1,5 +1,6 @@
 """The few facts about each member that summaries need, kept as columns."""
 
+from collections.abc import Callable
 from itertools import compress
 from typing import NamedTuple
 
@@ -70,6 +71,9 @@ class Digest:
         self._add_patterns(
             [*flags, *(("missing", field, missing[field]) for field in sorted(missing))], batch.source_rows
         )
+
+    def rows_where(self, test: Callable[[Pattern], bool]) -> Index:
+        return np.flatnonzero(np.array([test(pattern) for pattern in self.patterns])[self.pattern_of])
 
     def _keep_worst(self, check: Check, score: Array, rows: Index) -> None:
         failing = np.flatnonzero(score >= _FAILURE)

@@ -7,9 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from checker.engine.outcomes import Status
+from checker.engine.policy import Policy
 from checker.engine.results import MemberResult
 from checker.engine.run import Run
+from checker.engine.waivers import Waiver
 from checker.problems import Problem
+from checker.rulebook.program import Check, Program
 
 VERDICTS = (Status.PASS, Status.FAIL, Status.INCOMPLETE, Status.ERROR)
 
@@ -20,6 +23,7 @@ class Findings:
     problems: list[Problem] = field(default_factory=list)  # that kept a source from being read at all
     file_notes: list[Problem] = field(default_factory=list)
     files: list[str] = field(default_factory=list)  # every one that was read
+    policy: Policy | None = None
 
     @cached_property
     def errors(self) -> list[Problem]:
@@ -27,7 +31,40 @@ class Findings:
 
     @property
     def notes(self) -> list[Problem]:
-        return [*(note for run in self.runs for note in run.members.source.notes), *self.file_notes]
+        remarks = filter(None, (waiver.remark() for waiver in self.waivers))
+        return [*(note for run in self.runs for note in run.members.source.notes), *self.file_notes, *remarks]
+
+    @property
+    def waivers(self) -> list[Waiver]:
+        return self.policy.waivers if self.policy else []
+
+    @property
+    def programs(self) -> list[Program]:
+        return list(self.policy.programs.values()) if self.policy else []
+
+    @property
+    def switched_off(self) -> list[Check]:
+        return list(self.policy.switched_off.values()) if self.policy else []
+
+    @property
+    def overrides(self) -> dict[str, str]:
+        """The code's checks and quantities that a rule pack has changed, each with the pack."""
+        changed = (
+            found
+            for program in self.programs
+            for check in (*program.checks, *program.refusals)
+            for found in check.overrides
+        )
+        return {found.name: found.overridden_by or "" for found in changed if not found.pack}
+
+    def rule_sources(self) -> list[tuple[str, str]]:
+        """The name and SHA-256 of each edition and rule pack."""
+        if not self.policy:
+            return []
+        codes, rulebook = {run.members.code for run in self.runs}, self.policy.rulebook
+        return sorted((code.name, rulebook.digest(code)) for code in codes) + [
+            (p.name, p.digest) for p in rulebook.packs
+        ]
 
     @property
     def codes(self) -> list[str]:
@@ -49,8 +86,4 @@ class Findings:
 
     def not_covered(self) -> dict[str, tuple[str, ...]]:
         """By the title of each member type that was checked."""
-        return {
-            group.type.title: run.rulebook.program(run.members.code, group.type.name).not_covered
-            for run in self.runs
-            for group in run.members.groups
-        }
+        return {program.type.title: program.not_covered for program in self.programs}

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.arrays import FALSE, TRUE, UNKNOWN, Array, Index, is_unknown, spread, take, truth
 from checker.engine.operations import ARITHMETIC, compare, select
-from checker.inputs.tables import Table, ranks_within
+from checker.inputs.tables import Table, ranks_within, table_of_parts
 from checker.rulebook.functions import EXTREMES, FUNCTIONS
 from checker.rulebook.nodes import COMPARISONS, GATHERINGS, Node
 from checker.rulebook.program import Program, lineage
@@ -23,10 +23,13 @@ class Frame:
 
     def table(self, place: str) -> Table:
         if place not in self._tables:
-            parent, condition = self.program.places[place]
-            assert parent and condition
-            rows = np.flatnonzero(self.column(condition, parent) != FALSE)
-            self._tables[place] = Table(len(rows), rows)
+            parent, condition, parts = self.program.places[place]
+            assert parent
+            if condition:
+                rows = np.flatnonzero(self.column(condition, parent) != FALSE)
+                self._tables[place] = Table(len(rows), rows)
+            else:
+                self._tables[place] = table_of_parts(place, parts, self.table(parent).size)
         return self._tables[place]
 
     def holders(self, place: str, outer: str) -> Index:

@@ -1,6 +1,7 @@
 """Decides a check for every row at its place."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 import numpy as np
@@ -33,6 +34,7 @@ class Outcome:
     status: Array
     provided: Array | None = None
     limit: Array | None = None
+    reasons: dict[int, str] = field(default_factory=dict)  # for the rows that are waived
 
     def ratios(self) -> Array | None:
         """Demand over capacity, so that above 1 is beyond the limit; infinite where there is no capacity."""
@@ -42,6 +44,10 @@ class Outcome:
         demand, capacity = (self.provided, self.limit) if at_most else (self.limit, self.provided)
         with np.errstate(all="ignore"):
             return np.where((capacity <= 0) & (demand >= capacity), np.inf, np.maximum(demand / capacity, 0))
+
+
+def decide_all(frame: Frame, checks: Sequence[Check]) -> list[Outcome]:
+    return [outcome for check in checks if (outcome := decide(frame, check))]
 
 
 def decide(frame: Frame, check: Check) -> Outcome | None:

@@ -23,6 +23,7 @@ class CheckResult:
     ratio: float | None
     missing: list[str]
     message: str
+    waiver: str | None = None  # the reason
 
     @property
     def operator(self) -> str | None:

@@ -10,12 +10,14 @@ from checker.engine.assumptions import add_assumptions
 from checker.engine.batch import Batch
 from checker.engine.digest import Digest
 from checker.engine.outcomes import Status
+from checker.engine.policy import Policy
 from checker.engine.results import MemberResult
+from checker.engine.waivers import waivers_by_row
 from checker.inputs.members import Members
 from checker.inputs.source import FieldPath
-from checker.problems import Problem
+from checker.phrases import abridged
+from checker.problems import Position, Problem
 from checker.rulebook.program import Check, lineage
-from checker.rulebook.rulebook import Rulebook
 
 # Small enough for a batch's columns to stay in the processor's cache.
 BATCH = 16384
@@ -25,10 +27,9 @@ DETAILED_BATCH = 2048
 class Run:
     """Keeps a few numbers per member. Full results are worked out again for the members that a report asks for."""
 
-    def __init__(
-        self, members: Members, rulebook: Rulebook, progress: Callable[[int, int], None] | None = None
-    ) -> None:
-        self.members, self.rulebook = members, rulebook
+    def __init__(self, members: Members, policy: Policy, progress: Callable[[int, int], None] | None = None) -> None:
+        self.members, self.policy = members, policy
+        self._waivers = waivers_by_row(policy.waivers, members)
         self.verdicts = np.full(len(members.ids), Status.ERROR, np.int8)
         self.digest = Digest(len(members.ids))
         readable = np.ones(len(members.ids), bool)
@@ -37,9 +38,14 @@ class Run:
             self.verdicts[batch.source_rows] = batch.verdicts()
             self._refuse(batch)
             self.digest.add(batch)
+            self._warn(batch)
             if progress:
                 progress(int(np.count_nonzero(self.verdicts != Status.ERROR)), len(self.verdicts))
         self.verdicts[list(members.errors)] = Status.ERROR
+        clear = self.digest.rows_where(lambda pattern: not any(pattern))
+        if names := [members.ids[row] for row in clear[self.verdicts[clear] == Status.INCOMPLETE].tolist()]:
+            message = f"No rule that is switched on decides anything for {abridged(names, len(names))}."
+            members.source.notes.append(Problem(message, "That counts as incomplete.", Position(members.source.file)))
 
     @property
     def problems(self) -> list[Problem]:
@@ -79,8 +85,18 @@ class Run:
             found = np.searchsorted(group.rows, rows).clip(max=len(group.rows) - 1)
             picked = found[group.rows[found] == rows]
             for start in range(0, len(picked), size):
-                program = self.rulebook.program(self.members.code, group.type.name)
-                yield Batch(program, group, picked[start : start + size])
+                program = self.policy.program(self.members.code, group.type.name)
+                yield Batch(program, group, picked[start : start + size], self.policy.engine, self._waivers)
+
+    def _warn(self, batch: Batch) -> None:
+        """A warning changes no verdict, so it goes with the notes, where it will be seen."""
+        for outcome in (outcome for outcome in batch.outcomes if outcome.check.otherwise == "info"):
+            for result in details.check_results(batch, outcome, outcome.status == Status.INFO):
+                row = int(batch.source_rows[batch.members_of(outcome.check.place)[result.row]])
+                name, source = self.members.ids[row], self.members.source
+                source.notes.append(
+                    Problem(f"Warning for {name}: {result.message}", outcome.check.advice, source.locate(row, ()), name)
+                )
 
     def _refuse(self, batch: Batch) -> None:
         # One impossible dimension usually breaks several conditions; the first says it best.

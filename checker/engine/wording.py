@@ -51,10 +51,14 @@ def show_value(program: Program, node: Node, value: float) -> str:
 
 def words_of(program: Program, node: Node) -> dict[float, str]:
     """The words that an expression can come to, by their codes."""
-    if node.op == "constant":
-        return {node.value: node.name}
-    if node.op == "input":
-        return {word_code(word): word for word in program.vocabulary.inputs[node.name].choices}
-    inner = program.quantities[node.name].node if node.op == "quantity" else node
-    leaves = (part for part in walk(inner) if part.type == "word" and not part.args)
-    return {code: word for leaf in leaves for code, word in words_of(program, leaf).items()}
+    words, waiting, seen = {}, [node], set()
+    while waiting:
+        for leaf in (part for part in walk(waiting.pop()) if part.type == "word"):
+            if leaf.op == "constant":
+                words[leaf.value] = leaf.name
+            elif leaf.op == "input":
+                words |= {word_code(word): word for word in program.vocabulary.inputs[leaf.name].choices}
+            elif leaf.op == "quantity" and leaf.name not in seen:
+                seen.add(leaf.name)
+                waiting.append(program.quantities[leaf.name].node)
+    return words

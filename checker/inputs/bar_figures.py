@@ -4,13 +4,14 @@ import math
 
 from checker.fields import Field
 from checker.inputs.bar_sizes import find_bar
-from checker.inputs.callouts import Group, is_none, read_layers, read_spaced, read_stirrups
+from checker.inputs.callouts import Group, is_none, read_cage, read_layers, read_mat, read_spaced, read_stirrups
 from checker.inputs.numerals import tidy
 from checker.inputs.quantities import Notation
 from checker.problems import InputError, quoted
 from checker.units import KINDS, STRIP_WIDTH
 
 Figures = dict[str, float]
+ONE_SIZE_READERS = {"spaced": read_spaced, "stirrups": read_stirrups, "mat": read_mat}
 
 
 def callout_figures(value: object, field: Field, notation: Notation) -> tuple[Figures, list[Figures]]:
@@ -28,17 +29,28 @@ def callout_figures(value: object, field: Field, notation: Notation) -> tuple[Fi
             "db": max((layer["db"] for layer in layers), default=0.0),
         }
         return whole, layers
+    if field.kind == "cage":
+        groups = read_cage(value, notation)
+        diameters = [group.bar.diameter / scale for group in groups] or [0.0]
+        area = sum((group.count or 0) * group.bar.area for group in groups) / scale**2
+        return {
+            "count": sum(group.count or 0 for group in groups),
+            "area": area,
+            "db": max(diameters),
+            "least_db": min(diameters),
+        }, []
     if is_none(value):
-        nothing = dict.fromkeys(("present", "db", "bar_area", "area", "legs", "end_length"), 0.0)
+        nothing = dict.fromkeys(("present", "db", "bar_area", "area", "legs", "end_length", "count"), 0.0)
         return nothing | {"spacing": math.inf, "end_spacing": math.inf}, []
-    group = read_stirrups(value, notation) if field.kind == "stirrups" else read_spaced(value, notation)
+    group = ONE_SIZE_READERS[field.kind](value, notation)
     spacing, end_spacing, end_length = (length / scale for length in _zones(group))
     bar_area = group.bar.area / scale**2
     return {
         "present": 1.0,
         "db": group.bar.diameter / scale,
         "bar_area": bar_area,
-        "spacing": spacing,
+        "count": group.count or 0.0,
+        "spacing": 0.0 if group.count else spacing,
         "area": bar_area * STRIP_WIDTH[notation.working] / spacing,
         "legs": group.legs or 0.0,
         "end_spacing": end_spacing,

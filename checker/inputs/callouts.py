@@ -33,6 +33,7 @@ _ZONED = re.compile(
     r"(?:,? ?\(?(?:e\.? ?e\.?|each end|from each end)\)?)?",
     re.IGNORECASE,
 )
+_EACH_WAY = re.compile(r",? ?\(?\b(?:e\.? ?w\.?|each way|both ways)\)?$", re.IGNORECASE)
 _EACH_FACE = re.compile(r",? ?\(?\b(?:e\.? ?f\.?|each face|each side)\)?$", re.IGNORECASE)
 _SPACING = {
     "us": Field("a spacing", "length", limits=("0.75 in", "60 in")),
@@ -71,8 +72,19 @@ def read_layers(value: object, notation: Notation) -> list[list[Group]]:
     return [_read_layer(_text(layer, notation.strip), notation) for layer in layers]
 
 
+def read_cage(value: object, notation: Notation) -> list[Group]:
+    """The bars round a column, of one size or several."""
+    text = _text(value, spaced=False)
+    return [] if is_none(text) else [read_counted(term.strip(), notation) for term in re.split(r"[+&]", text)]
+
+
+def read_mat(value: object, notation: Notation) -> Group:
+    text = _EACH_WAY.sub("", _text(value, spaced=False))
+    return read_counted(text, notation) if _COUNTED.fullmatch(text) else read_spaced(text, notation)
+
+
 def read_spaced(value: object, notation: Notation) -> Group:
-    text = _EACH_FACE.sub("", _text(value, spaced=True))
+    text = _EACH_WAY.sub("", _EACH_FACE.sub("", _text(value, spaced=True)))
     found = _SPACED.fullmatch(text)
     if not found:
         raise _not_understood(text, spaced=True)

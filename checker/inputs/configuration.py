@@ -33,6 +33,10 @@ class Configuration:
     def code(self) -> Code | None:
         return find_code(self.values["code"]) if "code" in self.values else None
 
+    def path(self, written: str) -> Path:
+        """Paths in the file are from its own folder."""
+        return Path(self.file or "").parent / written.replace("\\", "/")
+
     def locate(self, path: Sequence[str | int]) -> Position:
         """Finds each key in turn in the text; the TOML reader keeps no lines."""
         offset = 0

@@ -15,6 +15,7 @@ from checker.inputs.bar_figures import Figures, callout_figures
 from checker.inputs.numerals import plain_numbers
 from checker.inputs.quantities import Notation, is_plausible, read_quantity, resolve_unit, working_factor
 from checker.inputs.source import Cells, as_text, compacted
+from checker.inputs.spans import read_spans, span_figures
 from checker.problems import InputError, Problem, quoted, suggest
 from checker.units import KINDS
 
@@ -38,6 +39,7 @@ class Pool:
         self.faults: dict[int, Problem] = {}
         self.defaults: dict[int, str] = {}  # the entries that are defaults, with their labels
         self.absent = -1  # the entry that the schema says a missing value means
+        self.spans: dict[int, list[float]] = {}
         self._columns = list(field.columns())
         self._blocks: list[dict[str, Array]] = []
         self._written: list[tuple[int, Any, Notation]] = []
@@ -110,6 +112,9 @@ class Pool:
 
     def _parse(self, value: object, notation: Notation, entry: int, given: bool) -> Figures:
         field = self.field
+        if field.kind == "spans":
+            self.spans[entry] = read_spans(value, field, notation)
+            return {f"{field.name}.{part}": figure for part, figure in span_figures(self.spans[entry]).items()}
         if field.kind in PARTS:
             figures, self._layers[entry] = callout_figures(value, field, notation)
             return {f"{field.name}.{part}": figures[part] for part in PARTS[field.kind]} | {

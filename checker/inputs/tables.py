@@ -10,6 +10,7 @@ from checker.fields import FACES, Field
 from checker.inputs.members import Entries, Group
 from checker.inputs.pool import Pool, read_choice
 from checker.inputs.source import as_text
+from checker.inputs.spans import Stations
 from checker.vocabulary import Vocabulary
 
 
@@ -62,9 +63,16 @@ def _list_table(spec: Field, listed: Entries, picked: Index, member: Table) -> T
     counts = np.searchsorted(listed.owners, picked, side="right") - starts
     implied = spec.absent_means or [{}]
     parents = np.repeat(np.arange(len(picked)), np.where(counts > 0, counts, len(implied)))
-    ranks, is_listed = ranks_within(parents), (counts > 0)[parents]
-    rows = np.where(is_listed, starts[parents] + ranks, 0)
-    table = Table(len(parents), parents, ranks=np.where(is_listed, ranks, -1))
+    own_ranks = np.where((counts > 0)[parents], ranks_within(parents), -1)
+    stations = Stations(*_spans(member)) if spec.inherits else None
+    if stations and stations.any:
+        parents, own_ranks = stations.merged(
+            parents, own_ranks, lambda number, rank: _name(listed, starts[number] + rank)
+        )
+    ranks, is_listed = ranks_within(parents), own_ranks >= 0
+    rows = np.where(is_listed, starts[parents] + own_ranks, 0)
+    table = Table(len(parents), parents, ranks=own_ranks)
+    table.columns = {f"{spec.place}.listed": truth(is_listed), **(stations.columns(parents, ranks) if stations else {})}
     member.columns[f"{spec.name}.given"] = truth(counts > 0)
     prefix = "" if spec.inherits else f"{spec.place}."
     for name, pool in listed.pools.items():
@@ -78,16 +86,33 @@ def _list_table(spec: Field, listed: Entries, picked: Index, member: Table) -> T
         words = np.array([word_code(read_choice(row[name], spec.row_fields[name])) for row in implied])
         table.columns[prefix + name] = np.where(is_listed, table.columns[prefix + name], words[ranks % len(implied)])
 
-    name_pool, names = table.entries.get("name", (None, None))
-
     def label(row: int) -> str:
+        if stations and (station := stations.name(int(parents[row]), int(ranks[row]))):
+            return station
         if not is_listed[row]:
             return " ".join([*implied[ranks[row]].values(), spec.place]) if spec.absent_means else ""
-        named = name_pool and names is not None and names[row] >= 0 and as_text(name_pool.written(names[row])[0])
-        return named or f"{spec.place} {ranks[row] + 1}"
+        return _name(listed, rows[row]) or f"{spec.place} {own_ranks[row] + 1}"
 
     table.label = label
     return table
+
+
+def _spans(member: Table) -> tuple[dict[int, list[float]], Index]:
+    pool, entries = member.entries.get("spans", (None, np.full(member.size, -1)))
+    return pool.spans if pool else {}, entries
+
+
+def _name(listed: Entries, row: int) -> str | None:
+    entry = listed.by_field["name"][row] if "name" in listed.by_field else -1
+    return as_text(listed.pools["name"].written(entry)[0]) if entry >= 0 else None
+
+
+def table_of_parts(place: str, parts: tuple[str, ...], parents: int) -> Table:
+    """A row for each part, under each row of the parent."""
+    words = np.tile([word_code(part) for part in parts], parents)
+    rows = np.arange(len(words))
+    columns = {place: words, f"{place}.number": rows % len(parts) + 1.0}
+    return Table(len(rows), rows // len(parts), lambda row: parts[row % len(parts)], columns)
 
 
 def _pairs(first: Array, second: Array, size: int) -> Array:

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from checker.arrays import word_code
+from checker.inputs.bar_figures import ONE_SIZE_READERS
 from checker.inputs.bar_sizes import find_bar
-from checker.inputs.callouts import is_none, read_layers, read_spaced, read_stirrups, write_group
+from checker.inputs.callouts import is_none, read_cage, read_layers, write_group
 from checker.inputs.members import Entries, Group, Members
 from checker.inputs.numerals import tidy
 from checker.inputs.pool import Pool
@@ -29,9 +30,13 @@ def as_written(pool: Pool, entry: int, digits: int = 12) -> Any:
     if field.kind == "layers":
         layers = [" + ".join(write_group(group, length) for group in layer) for layer in read_layers(value, notation)]
         return layers if len(layers) > 1 else layers[0] if layers else "none"
-    if field.kind in ("spaced", "stirrups"):
-        read = read_stirrups if field.kind == "stirrups" else read_spaced
-        return "none" if is_none(value) else write_group(read(value, notation), length)
+    if field.kind == "cage":
+        return " + ".join(write_group(group, length) for group in read_cage(value, notation)) or "none"
+    if field.kind == "spans":
+        scale, unit = KINDS["span"].to_shown(notation.working), KINDS["span"].label(notation.working)
+        return [format_quantity(span * scale, unit, digits) for span in pool.spans[entry]]
+    if field.kind in ONE_SIZE_READERS:
+        return "none" if is_none(value) else write_group(ONE_SIZE_READERS[field.kind](value, notation), length)
     field = field.other_kind if field.other_kind and math.isnan(pool.figures[field.name][entry]) else field
     figure = float(pool.figures[field.name][entry])
     if field.kind in ("choice", "flag"):

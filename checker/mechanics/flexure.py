@@ -14,16 +14,41 @@ def neutral_axis(
     fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
 ) -> Array:  # fmt: skip
     """Depth of the neutral axis at which the forces in concrete and steel balance, with no axial load."""
-    arguments = (b, bf, hf, block_stress, beta1, eps_cu, fy, Es, *_present(areas, depths, diameters))
+    arguments = (b, bf, hf, block_stress, beta1, eps_cu, fy, Es, *present(areas, depths, diameters))
     return find_root(_net_compression, h * 1e-6, h, arguments)
+
+
+def neutral_axis_under(
+    Pu: Array, dt: Array, eps_ty: Array, eps_tension: Array, phi_compression: Array, phi_tension: Array,
+    b: Array, h: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
+    fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
+) -> Array:  # fmt: skip
+    """Depth of the neutral axis at which phi Pn equals Pu, with the stress block inside the section."""
+
+    def excess(c: Array, Pu: Array, dt: Array, eps_cu: Array, *rest: Array) -> Array:
+        found: Array = strength_factor(eps_cu * (dt / c - 1), *rest[:4]) * _net_compression(c, *rest[4:]) - Pu
+        return found
+
+    factors = (eps_ty, eps_tension, phi_compression, phi_tension)
+    section = (b, bf, hf, block_stress, beta1, eps_cu, fy, Es, *present(areas, depths, diameters))
+    return find_root(excess, np.where(Pu == 0, np.nan, h * 1e-6), h / beta1, (Pu, dt, eps_cu, *factors, *section))
+
+
+def strength_factor(
+    eps_t: Array, eps_ty: Array, eps_tension: Array, phi_compression: Array, phi_tension: Array
+) -> Array:
+    phi: Array = phi_compression + (phi_tension - phi_compression) * np.clip(
+        (eps_t - eps_ty) / (eps_tension - eps_ty), 0, 1
+    )
+    return phi
 
 
 def nominal_moment(
     c: Array, b: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
     fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
 ) -> Array:  # fmt: skip
-    """Moment of the internal forces with the neutral axis at depth c."""
-    areas, depths, diameters = _present(areas, depths, diameters)
+    """Moment of the internal forces about the compression face, with the neutral axis at depth c."""
+    areas, depths, diameters = present(areas, depths, diameters)
     a = beta1 * c
     covered = covered_share(a, depths, diameters)
     steel = areas * steel_stress(c, depths, eps_cu, fy, Es) * depths
@@ -31,6 +56,22 @@ def nominal_moment(
     block = block_stress * (b * a**2 + (bf - b) * np.minimum(a, hf) ** 2) / 2
     moment: Array = -(block + add_layers(steel - displaced))
     return moment
+
+
+def internal_forces(
+    c: Array, b: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
+    fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
+) -> list[tuple[str, float, float]]:  # fmt: skip
+    """For one section: each force, positive in tension, and its depth."""
+    a = beta1 * c
+    forces = [("Concrete", -block_stress * b * a, a / 2)]
+    forces += [("Flange overhang", -block_stress * (bf - b) * np.minimum(a, hf), np.minimum(a, hf) / 2)]
+    for layer in np.argsort(np.where(areas > 0, depths, np.inf))[: np.count_nonzero(areas)]:
+        area, depth, db = areas[layer], depths[layer], diameters[layer]
+        stress, covered = -steel_stress(c, depth, eps_cu, fy, Es), covered_share(a, depth, db)
+        forces.append((f"Bars at {abs(stress) / fy:.2f} fy", area * stress, depth))
+        forces.append(("Concrete that they displace", block_stress * area * covered, depth - (1 - covered) * db / 2))
+    return [(label, float(force), float(depth)) for label, force, depth in forces if force]
 
 
 def required_steel(
@@ -74,7 +115,7 @@ def add_layers(values: Array) -> Array:
     return total
 
 
-def _present(areas: Array, depths: Array, diameters: Array) -> tuple[Array, Array, Array]:
+def present(areas: Array, depths: Array, diameters: Array) -> tuple[Array, Array, Array]:
     absent = areas == 0
     return areas, np.where(absent, 1.0, depths), np.where(absent, 1.0, diameters)
 

@@ -41,7 +41,7 @@ def tallies(findings: Findings) -> list[Tally]:
         for kind in ("failed", "undecided", "waived"):
             for check in getattr(pattern, kind):
                 tally = found.setdefault(check.id, Tally(check))
-                tally.cited.add(check.clause or "")
+                tally.cited.add(check.citation)
                 setattr(tally, kind, getattr(tally, kind) + count)
                 if kind == "undecided":
                     tally.undecided_names += name[: _NAMES_KEPT - len(tally.undecided_names)]

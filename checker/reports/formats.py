@@ -15,8 +15,16 @@ FORMATS = {
     # Without the byte-order mark Excel takes UTF-8 for the local code page.
     "csv": Format("csv_report", (".csv",), "utf-8-sig"),
     "xlsx": Format("workbook", (".xlsx",), None),
+    "html": Format("html.page", (".html", ".htm")),
+    "markdown": Format("markdown", (".md",)),
+    "sarif": Format("sarif", (".sarif", ".sarif.json")),
+    "junit": Format("junit", (".xml",)),
+    "github": Format("github", ()),
 }
 
 
 def format_for(output: str | None) -> str:
-    return next((name for name, form in FORMATS.items() if (output or "").lower().endswith(form.endings)), "text")
+    # Backwards, so that .sarif.json is not taken for .json.
+    return next(
+        (name for name, form in reversed(FORMATS.items()) if (output or "").lower().endswith(form.endings)), "text"
+    )

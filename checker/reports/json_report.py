@@ -31,7 +31,7 @@ def member_dict(member: MemberResult) -> dict[str, Any]:
         "code": member.code,
         "status": member.status.word,
         "source": _position(member.position),
-        "checks": [_check(result) for result in member.checks],
+        "checks": [_check(result, member.code) for result in member.checks],
         "quantities": [
             {"name": q.name, "location": q.location, "value": q.value, "unit": q.unit, "clause": q.clause}
             for q in member.quantities
@@ -49,11 +49,18 @@ def _tail(findings: Findings) -> dict[str, Any]:
     return {
         "errors": [_problem(problem) for problem in findings.errors],
         "notes": [_problem(note) for note in findings.notes],
+        "rules": [{"source": name, "sha256": digest} for name, digest in findings.rule_sources()],
+        "overrides": [{"name": name, "source": pack} for name, pack in findings.overrides.items()],
+        "switched_off": [{"rule": check.id, "clause": check.clause} for check in findings.switched_off],
+        "waivers": [
+            {"rule": w.rule, "member": w.member, "reason": w.reason, "ratio": w.ratio, "state": w.state}
+            for w in findings.waivers
+        ],
         "not_covered": {title: list(topics) for title, topics in findings.not_covered().items()},
     }
 
 
-def _check(result: CheckResult) -> dict[str, Any]:
+def _check(result: CheckResult, code: str) -> dict[str, Any]:
     return {
         "rule": result.check.id,
         "clause": result.check.clause,
@@ -67,6 +74,9 @@ def _check(result: CheckResult) -> dict[str, Any]:
         "missing": result.missing,
         "message": result.message,
         "advice": result.advice,
+        "source": result.check.authority or code,
+        "overridden_by": result.check.overridden_by,
+        "waiver": result.waiver,
     }
 
 

@@ -68,8 +68,9 @@ def _pick(texts: list[Any], codes: Array) -> list[Any]:
 
 
 def _ratios(ratios: Array) -> list[Any]:
-    """Three decimals, rounded up so that a failure never shows as 1."""
-    distinct, codes = np.unique(np.ceil(ratios * 1000 - 1e-6) / 1000 + 0.0, return_inverse=True)
+    """Three decimals, but a failure never shows as 1."""
+    rounded = np.where(ratios > 1 + 1e-8, np.maximum(ratios, 1.001), ratios).round(3)
+    distinct, codes = np.unique(rounded + 0.0, return_inverse=True)
     return _pick([ratio if math.isfinite(ratio) else None for ratio in distinct.tolist()], codes)
 
 

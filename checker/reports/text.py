@@ -7,10 +7,10 @@ from typing import TextIO
 from checker.engine.findings import VERDICTS, Findings
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
-from checker.phrases import plural
+from checker.phrases import listing, plural
 from checker.problems import Problem
 from checker.reports.terminal import STYLES, Line, line, print_lines
-from checker.reports.wording import RESPONSIBILITY, check_title, comparison
+from checker.reports.wording import RESPONSIBILITY, check_title, comparison, rule_changes
 from checker.units import format_quantity
 
 # With more members than this to speak of, findings are grouped by rule.
@@ -57,6 +57,7 @@ def _lines(findings: Findings, verbose: bool) -> Iterator[Line]:
     else:
         yield from _failures(findings.members(Status.FAIL, least=Status.FAIL))
         yield from _open_questions(findings.members(Status.FAIL, Status.INCOMPLETE, least=Status.INCOMPLETE))
+    yield from _waived(findings)
     if verbose:
         yield from _everything(findings)
     yield from closing_lines(findings, verbose)
@@ -86,14 +87,29 @@ def _failures(members: Iterable[MemberResult]) -> Iterator[Line]:
         yield line()
 
 
+def _waived(findings: Findings) -> Iterator[Line]:
+    first = True
+    for run in findings.runs if findings.waivers else ():
+        for member in run.results(run.digest.rows_where(lambda pattern: bool(pattern.waived)), Status.WAIVED):
+            yield from (line(("WAIVED", STYLES["waived"])), line()) if first else ()
+            first = False
+            yield member_heading(member)
+            yield from (text for result in member.checks if result.waiver for text in _finding(result))
+            yield line()
+
+
 def _finding(result: CheckResult) -> Iterator[Line]:
     figures = comparison(result)
-    clause = (result.check.clause or "", STYLES[result.status.word])
+    clause = (result.check.citation, STYLES[result.status.word])
     yield line(
         clause, f"  {check_title(result)}", f": {figures}" * bool(figures), (f"  [{result.check.id}]", "dim"), indent=2
     )
     yield line(result.message, indent=4)
-    if result.advice:
+    if changed := result.check.overridden_by:
+        yield line((f"The code's rule is overridden by {listing(changed)}.", "dim"), indent=4)
+    if result.waiver:
+        yield line(("Reason: ", "bold"), result.waiver, indent=4)
+    elif result.advice:
         yield line(("Fix: " if result.status == Status.FAIL else "Next: ", "bold"), result.advice, indent=4)
 
 
@@ -127,7 +143,7 @@ def _everything(findings: Findings) -> Iterator[Line]:
             status, figures = (f"{result.status.word:<11}", STYLES[result.status.word]), comparison(result)
             location = f" ({result.location})" if result.location else ""
             said = f"{check_title(result)}: {figures}" if figures else result.message + location
-            yield line(status, f"{result.check.clause or '':<12}", said, indent=2)
+            yield line(status, f"{result.check.citation:<11} ", said, indent=2)
         by_location: defaultdict[str, list[str]] = defaultdict(list)
         for quantity in member.quantities:
             by_location[quantity.location].append(f"{quantity.name} = {format_quantity(quantity.value, quantity.unit)}")
@@ -143,6 +159,7 @@ def _everything(findings: Findings) -> Iterator[Line]:
 
 
 def _totals(findings: Findings) -> Iterator[Line]:
+    yield from (line((sentence, "yellow")) for sentence in rule_changes(findings))
     counts = findings.counts()
     against = f" against {' and '.join(findings.codes)}" if counts["members"] else ""
     tally: list[str | tuple[str, str]] = []

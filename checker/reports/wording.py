@@ -1,13 +1,47 @@
 """Phrases that several formats share."""
 
+from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
-from checker.engine.results import CheckResult
+from checker.engine.results import CheckResult, MemberResult
+from checker.phrases import listing, plural
+from checker.rulebook.selection import Selection
 from checker.units import digits_to_tell_apart, format_number, format_quantity
 
 RESPONSIBILITY = (
     "The rules were written from secondary sources and cover part of the code. "
     "A licensed engineer remains responsible for the design."
 )
+
+
+def rule_changes(findings: Findings) -> list[str]:
+    """How the rules that were applied differ from the code's. Every format for people says this."""
+    sentences = []
+    selection = findings.policy.selection if findings.policy else Selection()
+    if selection.select:
+        sentences.append(
+            f"Only {listing(selection.select)} selected: "
+            f"{plural(len({c.id for c in findings.switched_off}), 'rule')} switched off."
+        )
+    off = [
+        check for check in findings.switched_off if not Selection(ignore=selection.ignore).keeps(check.id, check.clause)
+    ]
+    if selection.ignore:
+        named = [f"{check.id} ({check.citation})" for check in off] or selection.ignore
+        sentences.append(f"Switched off: {', '.join(named)}.")
+    if findings.policy and (packs := findings.policy.rulebook.packs):
+        sentences.append(f"Office rules: {listing([pack.name for pack in packs])}.")
+    if findings.overrides:
+        sentences.append(
+            f"Code rules overridden: {', '.join(f'{name} by {pack}' for name, pack in findings.overrides.items())}."
+        )
+    return sentences
+
+
+def finding_text(member: MemberResult, result: CheckResult) -> str:
+    """A finding in one paragraph, for formats that have a single message."""
+    waived = f"Waived: {result.waiver}" if result.waiver else result.advice
+    cited = result.check.citation if result.check.authority else f"{member.code} {result.check.clause}"
+    return f"{member.name}: {check_title(result)}, {cited}. {result.message} {waived}".strip()
 
 
 def comparison(result: CheckResult) -> str:
@@ -19,6 +53,17 @@ def comparison(result: CheckResult) -> str:
     provided, limit = (format_quantity(value, result.unit, digits) for value in (result.provided, result.limit))
     ratio = "" if result.ratio is None else f", ratio {format_ratio(result.ratio, broken)}"
     return f"{provided}, needs {result.operator} {limit}{ratio}"
+
+
+def sides(result: CheckResult) -> str:
+    """Such as "18, needs ≤ 12 in", for a line that shows the ratio apart."""
+    if result.limit is None:
+        return ""
+    broken = result.provided is not None and result.status != Status.PASS
+    digits = digits_to_tell_apart(result.provided or 0, result.limit) if broken else 4
+    sign = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}.get(result.operator or "", result.operator)
+    provided = "" if result.provided is None else f"{format_number(result.provided, digits)}, "
+    return f"{provided}needs {sign} {format_quantity(result.limit, result.unit, digits)}"
 
 
 def format_ratio(ratio: float, broken: bool) -> str:

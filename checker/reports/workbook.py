@@ -11,7 +11,7 @@ from checker.engine.outcomes import Status
 from checker.reports.by_rule import tallies
 from checker.reports.member_rows import COLUMNS, member_columns
 from checker.reports.terminal import printable
-from checker.reports.wording import RESPONSIBILITY
+from checker.reports.wording import RESPONSIBILITY, rule_changes
 from checker.version import __version__
 
 ROWS_PER_SHEET = 1_048_575
@@ -60,8 +60,8 @@ def _finding_rows(findings: Findings, verbose: bool) -> Iterator[Sequence[Any]]:
     for m in findings.members(least=Status.PASS if verbose else Status.WAIVED):
         for c in m.checks:
             figures = (c.provided, c.operator, c.limit, c.unit, c.ratio)
-            words = (", ".join(c.missing), c.message, c.advice, c.check.id, str(m.position))
-            yield (m.id, m.level, c.status.word, c.check.clause, c.check.title, c.location, *figures, *words)
+            words = (", ".join(c.missing), c.message, c.waiver or c.advice, c.check.id, str(m.position))
+            yield (m.id, m.level, c.status.word, c.check.citation, c.check.title, c.location, *figures, *words)
 
 
 class _Writer:
@@ -87,7 +87,7 @@ class _Writer:
                 [(t.clauses, t.failed, t.undecided, t.waived, t.check.title) for t in tallies(findings)],
             ),
             (("Input errors",), [(str(error),) for error in findings.errors[:200]]),
-            (("Notes",), [(str(note),) for note in findings.notes]),
+            (("Notes",), [(str(note),) for note in (*rule_changes(findings), *findings.notes)]),
             (
                 ("Not covered",),
                 [(f"{title}: {'; '.join(topics)}.",) for title, topics in findings.not_covered().items()],

@@ -57,7 +57,7 @@ def _check(scope: Scope, definition: Definition, when: Node) -> Check:
         message = scope.template(body.get("message", _plain_message(body["title"], require, compares)), sides)
     notes = scope.notes(definition, "notes", sides)
     shown = nodes_in([Note(when, message), *notes])
-    with located(body.where("at")):
+    with located(body.where("at" if "at" in body else "require")):
         place = scope.place_of([when, require, info_when, *shown], body.get("at"))
     # A row is kept in a picked place when it is not known to be outside it, so the doubt joins the check's own.
     within = [scope.places[name].condition for name in lineage(scope.places, place)]
@@ -75,7 +75,7 @@ def _check(scope: Scope, definition: Definition, when: Node) -> Check:
         message=message,
         advice=" ".join(body.get("advice", "").split()),
         notes=notes,
-        shown_at=scope.place(body.get("shown_at", place)),
+        shown_at=body.get("shown_at", place),
         definition=definition,
         overrides=(*([definition] if definition.overridden_by else []), *scope.take_overrides()),
     )

@@ -29,6 +29,16 @@ class Definition:
     pack: str | None  # None for the code's own rules
     overridden_by: str | None = None  # a pack
 
+    def clause_for(self, member_type: str) -> str | None:
+        clause = self.body.get("clause")
+        found: str | None = clause.get(member_type, clause.get("other")) if isinstance(clause, dict) else clause
+        return found
+
+    @property
+    def inline(self) -> bool:
+        """Only in the shipped rules: in a pack, a chain of these could make the working grow without end."""
+        return bool(self.body.get("inline")) and not (self.pack or self.overridden_by)
+
 
 @dataclass(slots=True)
 class Definitions:
@@ -78,9 +88,7 @@ class Definitions:
     def _renumber(self, numbers: dict[str, str]) -> None:
         for defined in (self.quantities, self.checks) if numbers else ():
             for name, old in defined.items():
-                clause = old.body.get("clause")
-                clause = clause.get(self.type) if isinstance(clause, dict) else clause
-                if clause in numbers:
+                if (clause := old.clause_for(self.type) or "") in numbers:
                     patch = Block(*old.body.start)
                     patch["clause"] = numbers[clause]
                     defined[name] = replace(old, body=old.body.patched(patch))

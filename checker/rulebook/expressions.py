@@ -75,11 +75,11 @@ def choose(condition: Node, then: Callable[[], Node], otherwise: Callable[[], No
 
 class _Compiler:
     def __init__(self, names: Names, bound: Mapping[str, Node]) -> None:
-        self.names, self.bound, self.depth = names, bound, 0
+        self.names, self.bound, self.depth, self.terms = names, bound, 0, 0
 
     def compile(self, tree: ast.expr) -> Node:
-        self.depth += 1
-        if self.depth > DEEPEST:
+        self.depth, self.terms = self.depth + 1, self.terms + 1
+        if self.depth > DEEPEST or self.terms > MOST_TERMS:
             raise InputError("The expression is nested too deeply.", "Give its parts names of their own.")
         node = self._compile(tree)
         self.depth -= 1
@@ -172,13 +172,14 @@ class _Compiler:
         if len(trees) < 2:
             raise InputError(f"{name}() needs two or more values.")
         skip = Node("skip", "number", value=math.inf if name == "min" else -math.inf)
-        arguments = []
-        for tree in trees:
-            optional = isinstance(tree, ast.IfExp) and isinstance(tree.orelse, ast.Name) and tree.orelse.id == "skip"
-            compiler = _Compiler(self.names, {**self.bound, "skip": skip}) if optional else self
-            compiler.depth = self.depth
-            arguments.append(expect(compiler.compile(tree), "number"))
-        kept = tuple(argument for argument in arguments if argument != skip)
+
+        def argument(tree: ast.expr) -> Node:
+            if isinstance(tree, ast.IfExp) and isinstance(tree.orelse, ast.Name) and tree.orelse.id == "skip":
+                return choose(self.compile(tree.test), lambda: expect(self.compile(tree.body), "number"), lambda: skip)
+            return expect(self.compile(tree), "number")
+
+        arguments = map(argument, trees)
+        kept = tuple(node for node in arguments if node != skip)
         return kept[0] if len(kept) == 1 else Node("call", "number", kept or (skip,), name)
 
     def _on_a_name(self, function: str, name: str) -> Node:

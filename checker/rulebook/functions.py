@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.arrays import Array
-from checker.mechanics import flexure
+from checker.mechanics import columns, cracked, flexure
 from checker.rulebook.nodes import ValueType
 
 # Arguments of these names are lists, with an item per layer of bars.
@@ -19,6 +19,7 @@ class Function(NamedTuple):
     compute: Callable[..., Array]
     result: ValueType = "number"
     summary: str = ""  # stands in for the formula of a numerical solution
+    forces: Callable[..., list[tuple[str, float, float]]] | None = None  # for one row: what makes up a moment
 
     @property
     def parameters(self) -> dict[str, ValueType]:
@@ -31,7 +32,8 @@ def _parameters(compute: Callable[..., Array]) -> dict[str, ValueType]:
 
 
 def _join(first_list: Array, second_list: Array) -> Array:
-    return np.concatenate([first_list, second_list])
+    # Joining joined lists over and over would fill the memory.
+    return np.concatenate([first_list, second_list]) if len(first_list) < 100 else first_list[:1] * np.nan
 
 
 EXTREMES: dict[str, Callable[..., Array]] = {
@@ -40,9 +42,22 @@ EXTREMES: dict[str, Callable[..., Array]] = {
 }
 FUNCTIONS: dict[str, Function] = {
     "abs": Function(lambda x: np.abs(x)),
+    "floor": Function(lambda x: np.floor(x + 1e-9)),
     "sqrt": Function(lambda x: np.sqrt(x)),
+    "round": Function(lambda x: np.floor(x + 0.5)),
+    "sin": Function(lambda degrees: np.sin(np.radians(degrees))),
+    "tan": Function(lambda degrees: np.tan(np.radians(degrees))),
     "join": Function(_join, "list"),
     "neutral_axis": Function(flexure.neutral_axis, summary="depth at which the concrete and steel forces balance"),
-    "nominal_moment": Function(flexure.nominal_moment, summary="moment of the concrete and steel forces"),
+    "nominal_moment": Function(
+        flexure.nominal_moment, summary="moment of the internal forces", forces=flexure.internal_forces
+    ),
+    "neutral_axis_under": Function(flexure.neutral_axis_under, summary="depth at which phi Pn equals Pu"),
+    "cracked_axis": Function(cracked.axis, summary="centroid of the cracked, transformed section"),
+    "cracked_inertia": Function(cracked.inertia, summary="second moment of the cracked, transformed section"),
+    "column_moment": Function(columns.design_moment, summary="by strain compatibility, where phi Pn equals Pu"),
+    "biaxial_moment": Function(
+        columns.biaxial_design_moment, summary="by strain compatibility at Pu, in the direction of the moments"
+    ),
     "required_steel": Function(flexure.required_steel, summary="least tension steel that carries the moment alone"),
 }

@@ -23,6 +23,7 @@ class Note(NamedTuple):
 class Place(NamedTuple):
     parent: str | None
     condition: Node | None = None  # set where the rules pick this place's rows out of its parent's
+    parts: tuple[str, ...] = ()  # set where each row of the parent has one row for each of these
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +62,20 @@ class Check:
     shown_at: str
     definition: Definition
     overrides: tuple[Definition, ...]  # what a pack has changed, in this check or behind it
+
+    @property
+    def authority(self) -> str | None:
+        """The document that the clause is in, where that is not the member's code."""
+        named: str | None = self.definition.body.get("authority", self.definition.pack)
+        return named
+
+    @property
+    def citation(self) -> str:
+        return " ".join(filter(None, (self.authority, self.clause)))
+
+    @property
+    def overridden_by(self) -> list[str]:
+        return sorted({found.overridden_by for found in self.overrides if found.overridden_by})
 
     @property
     def sides(self) -> tuple[Node, Node] | None:

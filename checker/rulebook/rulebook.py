@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker import resources
 from checker.codes import CODES, Code
@@ -14,6 +15,9 @@ from checker.rulebook.definitions import Definitions
 from checker.rulebook.packs import Pack, digest_of, rule_files, with_extra_fields
 from checker.rulebook.program import Program
 from checker.rulebook.yaml_text import Block, read_yaml
+
+if TYPE_CHECKING:
+    from checker.rulebook.figures import Figure
 
 _FILE_APPLIES = re.compile(r"^applies: (.*)", re.MULTILINE)
 
@@ -45,6 +49,14 @@ class Rulebook:
         if key not in self._programs:
             self._programs[key] = compile_program(self.definitions(code, member_type), code, self.types[member_type])
         return self._programs[key]
+
+    def figures(self, code: Code, member_type: str) -> "tuple[Program, list[Figure]]":
+        """The drawings of a type, with a program that has the quantities that they read."""
+        from checker.rulebook.figures import compile_figures
+
+        paths = rule_files(self._root / "figures")
+        contents = [_parsed(path.read_text(encoding="utf-8"), f"rules/figures/{path.name}") for path in paths]
+        return compile_figures(contents, self.definitions(code, member_type), self.program(code, member_type))
 
     def digest(self, code: Code) -> str:
         return digest_of(text for _, text in self._shipped(code))

@@ -16,9 +16,10 @@ from checker.rulebook.nodes import GATHERINGS, NO, YES, Node, ValueType, negatio
 from checker.rulebook.program import Note, Place, Quantity, Template, lineage, nodes_in
 from checker.rulebook.yaml_text import Block
 from checker.units import KINDS
-from checker.vocabulary import vocabulary_of
+from checker.vocabulary import Input, vocabulary_of
 
-LONGEST_CHAIN = 60
+DEEPEST_CHAIN = 200
+_TOO_DEEP = "This rests on too long a chain of quantities and operations."
 MOST_EXPANSIONS = 3000
 _PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*)\}")
 _TYPES: dict[str, ValueType] = {"flag": "truth", "choice": "word"}
@@ -33,6 +34,14 @@ def located(position: Position) -> Iterator[None]:
         if error.problem.position.file:
             raise
         raise InputError(error.problem.message, error.problem.hint, position) from None
+    except RecursionError:
+        raise InputError(_TOO_DEEP, "", position) from None
+
+
+def _parts(place: Definition) -> tuple[str, ...]:
+    """A drawing may give a number of parts in place of their names."""
+    each = place.body.get("each", ())
+    return tuple(map(str, range(each))) if isinstance(each, int) else tuple(each)
 
 
 class Scope:
@@ -43,9 +52,14 @@ class Scope:
         self.quantities: dict[str, Quantity] = {}
         self._picked = definitions.places
         self.places = {name: Place(parent) for name, parent in self.vocabulary.parents.items()}
+        for name, definition in self._picked.items():
+            if parts := _parts(definition):
+                self.vocabulary.inputs[name] = Input(name, name, "choice", name, parts)
+                self.vocabulary.inputs[f"{name}.number"] = Input(f"{name}.number", name, "number", name)
         self._open: list[str] = []
         self.reached: set[str] = set()
         self._expansions = 0
+        self._depths: dict[str, int] = {}
         # The overridden definitions behind each open name, and behind each finished quantity.
         self._overrides: list[set[str]] = [set()]
         self._overrides_behind: dict[str, set[str]] = {}
@@ -76,7 +90,7 @@ class Scope:
             hint = f"Use one of: {', '.join(parts)}." if parts else suggest(name, known)
             raise InputError(f"A {self.type.name} has no field or quantity named {name}.", hint)
         found = self.vocabulary.inputs[name]
-        return Node("input", _TYPES.get(found.kind, "number"), name=name, place=found.place)
+        return Node("input", _TYPES.get(found.kind, "number"), name=name, place=self.place(found.place))
 
     def given(self, name: str) -> Node:
         if f"{name}.given" in self.vocabulary.inputs:
@@ -142,7 +156,8 @@ class Scope:
             definition = self._picked[name]
             with self._opening(f"place {name}"), located(definition.position):
                 condition = self.condition(definition.body, "when")
-                self.places[name] = Place(self.place_of([condition], definition.body["within"]), condition)
+                within, parts = self.place_of([condition], definition.body["within"]), _parts(definition)
+                self.places[name] = Place(within, None if parts else condition, parts)
         return name
 
     def place_of(self, nodes: Sequence[Node], stated: str | None) -> str:
@@ -158,7 +173,7 @@ class Scope:
             if not gathered and reference.place not in lineage(self.places, place):
                 hint = f"Use largest({name}) or least({name}) in a quantity, or change `at`."
                 raise InputError(f"{name} belongs to a {reference.place} and cannot be read at a {place}.", hint)
-            if reference.via == "opposite" and reference.place != "face":
+            if reference.via == "opposite" and (reference.place != "face" or not self.vocabulary.face_fields):
                 raise InputError(f"opposite({name}) needs a value that belongs to a face.")
         return place
 
@@ -168,8 +183,6 @@ class Scope:
             cycle = " -> ".join([*self._open[self._open.index(name) :], name])
             hint = f"For the value that the member gives, write stated({name})." * (name in self.vocabulary.inputs)
             raise InputError(f"{name} depends on itself: {cycle}.", hint)
-        if len(self._open) > LONGEST_CHAIN:
-            raise InputError(f"{name} rests on a chain of more than {LONGEST_CHAIN} quantities.")
         self._open.append(name)
         self.reached.add(name)
         self._overrides.append({name} if name in self.defined and self.defined[name].overridden_by else set())
@@ -200,7 +213,10 @@ class Scope:
             node, assumed = self._value(definition), None
         reported = self.condition(body, "report", NO)
         place = self.place_of([node, reported], body.get("at"))
-        shown_at = self.place(body.get("shown_at", place))
+        self._depths[name] = self._depth(node)
+        if self._depths[name] > DEEPEST_CHAIN:
+            raise InputError(_TOO_DEEP)
+        shown_at = body.get("shown_at", place)
         quantity = Quantity(name, title, self.clause(definition), unit, place, node, reported, (), shown_at, definition)
         # Its assumptions may speak of the quantity itself.
         self.quantities[name] = quantity
@@ -210,6 +226,10 @@ class Scope:
             assumptions += (Note(assumed, (f"{name} = ", itself, f" ({remark})" if remark else "")),)
         self.place_of(nodes_in(assumptions), place)
         return replace(quantity, assumptions=assumptions)
+
+    def _depth(self, node: Node) -> int:
+        """How deeply evaluating it will recurse."""
+        return 1 + (self._depths[node.name] if node.op == "quantity" else max(map(self._depth, node.args), default=0))
 
     def _default(self, definition: Definition) -> tuple[Node, str, Node]:
         stated, given = self.stated(definition.name), self.given(definition.name)
@@ -221,7 +241,6 @@ class Scope:
 
     def clause(self, definition: Definition) -> str | None:
         clause = definition.body.get("clause")
-        if isinstance(clause, dict) and self.type.name not in clause:
+        if clause and not definition.clause_for(self.type.name):
             raise InputError(f"There is no clause for a {self.type.name}.", "", definition.body.where("clause"))
-        chosen: str | None = clause[self.type.name] if isinstance(clause, dict) else clause
-        return chosen
+        return definition.clause_for(self.type.name)

@@ -1,22 +1,11 @@
-applies: [one_way_slab, beam]
-
-quantities:
-  least_cover:
-    title: Least cover to a bar of this size
-    clause: 20.6.1.3.1
-    of: [db]
-    cases:
-      - {when: exposure == "cast_against_ground", value: "us_si(3, 75)"}
-      - {when: exposure == "exposed" and db > no_5, value: "us_si(2, 50)"}
-      - {when: exposure == "exposed" or type == "beam" or db > no_11, value: "us_si(1.5, 40)"}
-      - {value: "us_si(0.75, 20)"}
+applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footing, column, wall]
 
 checks:
   - id: cover.main-bars
     title: Cover to the main bars
     clause: 20.6.1.3.1
     when: has_bars
-    require: bar_cover >= least_cover(bars.db)
+    require: bar_cover >= least_cover(main_db, exposure)
     message: The main bars have {provided} of cover; their size and exposure call for {limit}.
     advice: Increase the cover.
     examples:
@@ -36,7 +25,7 @@ checks:
     clause: 20.6.1.3.1
     applies: beam
     when: has_stirrups
-    require: cover >= least_cover(stirrups.db)
+    require: cover >= least_cover(stirrups.db, exposure)
     message: The stirrups have {provided} of cover; their size and exposure call for {limit}.
     advice: Increase the cover.
     examples:
@@ -49,7 +38,7 @@ checks:
     clause: 20.6.1.3.1
     applies: beam
     when: given(skin) and skin.present
-    require: bar_cover >= least_cover(skin.db)
+    require: bar_cover >= least_cover(skin.db, exposure)
     message: The skin bars have {provided} of cover; their size and exposure call for {limit}.
     advice: Increase the cover, or use smaller skin bars.
     examples:
@@ -61,7 +50,7 @@ checks:
     clause: 20.6.1.3.1
     applies: one_way_slab
     when: has_bars and given(shrinkage) and shrinkage.db > bars.db
-    require: cover + bars.db >= least_cover(shrinkage.db)
+    require: cover + bars.db >= least_cover(shrinkage.db, exposure)
     unit: length
     message: Lying on the main bars, the shrinkage bars have {provided} of cover; they need {limit}.
     advice: Increase the cover, or use smaller shrinkage bars.

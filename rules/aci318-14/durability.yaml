@@ -4,6 +4,7 @@ quantities:
   watertight: {title: Low permeability is required, clause: 19.3.1.1, value: exposure_class.W1}
   fc_durable:
     title: Least f'c for the exposure
+    symbol: "f'_c,min"
     clause: 19.3.2.1
     unit: stress
     cases:
@@ -20,6 +21,17 @@ quantities:
       - {when: exposure_class.F2 or exposure_class.S2 or exposure_class.S3, value: 0.45}
       - {when: exposure_class.S1 or watertight, value: 0.50}
       - {when: exposure_class.F1, value: 0.55}
+  largest_aggregate:
+    title: A fifth of the narrowest form, or a third of a slab
+    inline: true
+    clause: 26.4.2.1
+    unit: length
+    cases:
+      - {when: type == "beam", value: b / 5}
+      - {when: type == "column", value: "min(size_b, size_h) / 5"}
+      - {when: type == "wall", value: h / 5}
+      - {when: type == "retaining_wall", value: stem_top / 5}
+      - {value: h / 3}
 
 checks:
   - id: durability.strength
@@ -62,8 +74,7 @@ checks:
   - id: material.aggregate-size
     title: Aggregate size
     clause: 26.4.2.1
-    applies: [one_way_slab, beam]
-    require: aggregate <= (b / 5 if type == "beam" else h / 3)
+    require: aggregate <= largest_aggregate
     message: The aggregate is {provided}; this member allows {limit}.
     advice: Use smaller aggregate, unless the designer judges that it can be placed without voids.
     examples:

@@ -7,13 +7,14 @@ defaults:
     value: '"none"'
 
 quantities:
-  flanged: {title: There is a flange, applies: [one_way_slab, beam], value: type == "beam" and flange != "none"}
   half_web_spacing:
     title: Half the clear distance to the next web
+    inline: true
     unit: length
     value: web_spacing / 2
   bf_max:
     title: Widest effective flange
+    inline: true
     clause: 6.3.2
     unit: length
     cases:

@@ -1,80 +1,19 @@
-# Moment strength by strain compatibility. Every layer of bars is counted, and bars in the stress block
-# displace concrete.
-applies: [one_way_slab, beam]
+# Moment strength and ductility, for any member that says what its c, Mn, As and d are.
+applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footing]
 
 quantities:
-  eps_cu: {title: Crushing strain of the concrete, clause: 22.2.2.1, value: 0.003}
-  block_stress: {title: Stress in the compression block, clause: 22.2.2.4.1, unit: stress, value: 0.85 * fc}
-  beta1:
-    title: Depth of the stress block over c
-    clause: 22.2.2.4.3
-    report: true
-    cases:
-      - {when: "fc <= us_si(4000, 28)", value: 0.85}
-      - {when: "fc < us_si(8000, 55)", value: "0.85 - 0.05 * (fc - us_si(4000, 28)) / us_si(1000, 7)"}
-      - {value: 0.65}
-  eps_ty:
-    title: Yield strain
-    clause: 21.2.2.1
-    cases:
-      # Grade 60 or 420, whichever way it is written.
-      - {when: "us_si(59500, 410) <= fy <= us_si(61000, 420)", value: 0.002}
-      - {value: fy_flexure / Es}
-  eps_controlled: {title: Strain at which a section is tension-controlled, clause: 21.2.2, value: 0.005}
-  eps_least: {title: Least strain allowed, clause: {one_way_slab: 7.3.3.1, beam: 9.3.3.1}, value: 0.004}
-  phi_tension: {title: Strength factor when tension-controlled, clause: 21.2.2, value: 0.90}
-  phi_compression: {title: Strength factor when compression-controlled, clause: 21.2.2, value: 0.65}
+  P_section:
+    title: Axial force that the moment strength is found with
+    inline: true
+    clause: 9.5.2.1
+    unit: force
+    value: Pu if type == "beam" and Pu != 0 and (Pu < 0 or Pu >= 0.10 * fc * Ag) else 0
+  beyond_axial_strength:
+    title: The axial force alone breaks the section
+    inline: true
+    value: type == "beam" and P_section < 0 and -Pu >= phi_Pnt
+  eps_least: {title: Least strain allowed, symbol: "eps_min", clause: {beam: 9.3.3.1, two_way_slab: 8.3.3.1, other: 7.3.3.1}, value: 0.004}
 
-  As: {title: Tension steel, at: tension_face, shown_at: section, unit: area, report: true, value: bars.area}
-  d:
-    title: Effective depth
-    at: tension_face
-    shown_at: section
-    unit: length
-    report: has_bars
-    value: stated(d) if given(d) else d_layout
-  dt:
-    title: Depth to the outermost layer
-    at: tension_face
-    unit: length
-    value: d + bars_offset - outer_offset if bars.layers > 1 else d
-  outer_offset: {title: To the centre of the outermost layer, at: face, unit: length, value: least(layer_offset)}
-  face_areas: {title: Steel in each layer, at: face, unit: area, value: each(layer_area)}
-  face_diameters: {title: Bar size in each layer, at: face, unit: length, value: each(layer_db)}
-  face_offsets: {title: Offset of each layer, at: face, unit: length, value: each(layer_offset)}
-  steel_areas:
-    title: Steel in each layer of the section
-    at: tension_face
-    unit: area
-    value: join(face_areas, opposite(face_areas))
-  steel_diameters:
-    title: Bar size in each layer of the section
-    at: tension_face
-    unit: length
-    value: join(face_diameters, opposite(face_diameters))
-  steel_depths:
-    title: Depth of each layer from the compression face
-    at: tension_face
-    unit: length
-    value: join(d + bars_offset - face_offsets, compression_cover + opposite(face_offsets))
-  compression_cover:
-    title: Clear cover to the bars at the compression face
-    at: tension_face
-    unit: length
-    value: bar_cover if opposite(has_bars) else 0
-  flange_compressed: {title: The flange is in compression, at: tension_face, value: flanged and face == "bottom"}
-  b_top: {title: Width of the compression face, unit: length, value: bf if type == "beam" and flange_compressed else b}
-  h_top: {title: Depth of the compression flange, unit: length, value: hf if type == "beam" and flange_compressed else 0}
-
-  c:
-    title: Depth of the neutral axis
-    clause: 22.2.1.1
-    shown_at: section
-    unit: length
-    report: has_bars
-    value: >
-      neutral_axis(b, h, b_top, h_top, block_stress, beta1, eps_cu, fy_flexure, Es,
-                   steel_areas, steel_depths, steel_diameters)
   a:
     title: Depth of the stress block
     clause: 22.2.2.4.1
@@ -97,22 +36,13 @@ quantities:
       - {when: eps_t >= eps_controlled, value: phi_tension}
       - {when: eps_t <= eps_ty, value: phi_compression}
       - value: phi_compression + (phi_tension - phi_compression) * (eps_t - eps_ty) / (eps_controlled - eps_ty)
-  Mn:
-    title: Nominal moment strength
-    clause: 22.3.1.1
-    shown_at: section
-    unit: moment
-    report: has_bars
-    value: >
-      nominal_moment(c, b, b_top, h_top, block_stress, beta1, eps_cu, fy_flexure, Es,
-                     steel_areas, steel_depths, steel_diameters)
   phi_Mn:
     title: Design moment strength
     clause: 22.3.1.1
     shown_at: section
     unit: moment
     report: true
-    value: phi * Mn if has_bars else 0
+    value: phi * Mn if has_bars and not beyond_axial_strength else 0
   As_req:
     title: Tension steel that the moment requires
     clause: 22.3.1.1
@@ -121,18 +51,20 @@ quantities:
     report: true
     value: >
       required_steel(Mu_size, b, b_top, h_top, d, dt, block_stress, beta1, eps_cu, fy_flexure,
-                     eps_ty, eps_controlled, eps_least, phi_compression, phi_tension)
+                     eps_ty, eps_controlled, eps_least, phi_compression, phi_tension) +
+      (-P_section / (phi_tension * fy_flexure) if P_section < 0 else 0)
 
 checks:
   - id: flexure.strength
     title: Moment strength
-    clause: {one_way_slab: 7.5.1.1, beam: 9.5.1.1}
+    clause: {beam: 9.5.1.1, two_way_slab: 8.5.1.1, other: 7.5.1.1}
+    when: by_strength
     strength: true
     require: phi_Mn >= Mu_size
     message: The section carries {provided} against a factored moment of {limit}.
     notes:
       - {when: not has_bars, text: "The moment stretches the {face}, which has no bars."}
-      - when: has_bars and phi_Mn < Mu_size and As < As_req < Ag
+      - when: has_bars and phi_Mn < Mu_size and As < As_req < b * h
         text: It has {As} of tension steel and needs about {As_req}.
     advice: Add tension steel or make the member deeper.
     examples:
@@ -148,7 +80,7 @@ checks:
   - id: flexure.tension-controlled
     title: Tension control
     clause: 21.2.2
-    when: has_bars
+    when: by_strength and has_bars and P_section <= 0
     require: eps_t >= eps_controlled
     message: The steel strain at failure is {provided}; a tension-controlled section reaches {limit}.
     notes:
@@ -161,8 +93,8 @@ checks:
 
   - id: flexure.least-strain
     title: Least steel strain
-    clause: {one_way_slab: 7.3.3.1, beam: 9.3.3.1}
-    when: has_bars
+    clause: {beam: 9.3.3.1, two_way_slab: 8.3.3.1, other: 7.3.3.1}
+    when: by_strength and has_bars and P_section <= 0
     require: eps_t >= eps_least
     message: The steel strain at failure is {provided}; the code allows no less than {limit}.
     advice: The concrete would crush with little warning. Use less tension steel, add compression bars, or enlarge the section.

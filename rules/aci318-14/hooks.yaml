@@ -1,11 +1,12 @@
 # Standard hooks. For a member that lists none, the report gives what its bars and stirrups would need.
-applies: [one_way_slab, beam]
+applies: [one_way_slab, beam, two_way_slab]
 
 quantities:
-  largest_main_bar: {title: Largest main bar, at: member, unit: length, value: largest(layer_db)}
-  largest_stirrup: {title: Largest stirrup, at: member, unit: length, value: largest(stirrups.db) if type == "beam" else 0}
+  largest_main_bar: {title: Largest main bar, inline: true, at: member, unit: length, value: largest(layer_db)}
+  largest_stirrup: {title: Largest stirrup, inline: true, at: member, unit: length, value: largest(stirrups.db) if type == "beam" else 0}
   hook_db:
     title: Diameter of the hooked bar
+    inline: true
     unit: length
     cases:
       - {when: given(hooks), value: hook.bar.db}
@@ -13,13 +14,15 @@ quantities:
       - {value: largest_stirrup}
   hook_angle:
     title: Angle of the hook
+    inline: true
     unit: angle
     value: hook.angle if given(hooks) else 90
   bar_hook: {title: A main bar is hooked, value: hook.use == "bar" and hook_db > 0}
   stirrup_hook: {title: A stirrup is hooked, value: hook.use == "stirrup" and hook_db > 0}
-  half_turn_tail: {title: Tail of a 180-degree hook, clause: 25.3.1, unit: length, value: "max(4 * hook_db, us_si(2.5, 65))"}
+  half_turn_tail: {title: Tail of a 180-degree hook, inline: true, clause: 25.3.1, unit: length, value: "max(4 * hook_db, us_si(2.5, 65))"}
   bar_bend_min:
     title: Least inside bend diameter
+    symbol: "D_min"
     clause: 25.3.1
     unit: length
     cases:
@@ -28,11 +31,13 @@ quantities:
       - {value: 10 * hook_db}
   bar_tail_min:
     title: Least straight tail
+    symbol: "ell_ext"
     clause: 25.3.1
     unit: length
     value: half_turn_tail if hook_angle == 180 else 12 * hook_db
   stirrup_bend_min:
     title: Least inside bend diameter of a stirrup
+    symbol: "D_min"
     clause: 25.3.2
     unit: length
     cases:
@@ -40,6 +45,7 @@ quantities:
       - {when: hook_db <= no_8, value: 6 * hook_db}
   stirrup_tail_min:
     title: Least straight tail of a stirrup
+    symbol: "ell_ext"
     clause: 25.3.2
     unit: length
     cases:
@@ -47,9 +53,9 @@ quantities:
       - {when: hook_angle == 135 or hook_db <= no_5, value: "max(6 * hook_db, us_si(3, 75))"}
       - {value: 12 * hook_db}
 
-  hook_psi_e: {title: Coating factor for hooks, clause: 25.4.3.2, value: 1.2 if coating == "epoxy" else 1.0}
   hook_psi_c:
     title: Cover factor for hooks
+    symbol: "psi_c"
     clause: 25.4.3.2
     cases:
       - when: >
@@ -59,19 +65,16 @@ quantities:
       - value: 1.0
   hook_psi_r:
     title: Confinement factor for hooks
+    symbol: "psi_r"
     clause: 25.4.3.2
     value: 0.8 if hook_db <= no_11 and given(hook.tie_spacing) and hook.tie_spacing <= 3 * hook_db else 1.0
-  ldh_formula:
-    title: Hook length before its lower limits
-    clause: 25.4.3.1
-    unit: length
-    value: us_si(1 / 50, 0.24) * fy * hook_psi_e * hook_psi_c * hook_psi_r * hook_db / (lambda_d * root_fc)
+  hook_factors: {title: The hook's factors together, inline: true, value: hook_psi_c * hook_psi_r}
   ldh:
     title: Development length of the hook
     clause: 25.4.3.1
     unit: length
     report: given(hooks) and bar_hook
-    value: max(ldh_formula, 8 * hook_db, us_si(6, 150))
+    value: hook_length(hook_db, hook_factors)
 
 checks:
   - id: hook.bar-angle

@@ -1,71 +1,99 @@
 # Where the bars lie. Bars are evenly spaced, and the outer ones touch the stirrup.
-applies: [one_way_slab, beam]
+applies: [one_way_slab, beam, two_way_slab]
 
 places:
   layer: {within: listed_layer, when: has_bars}
 
 defaults:
   layer_gap: {value: "us_si(1, 25)"}
-  clear_span: {value: span, note: the same as span}
+  clear_span:
+    applies: [one_way_slab, beam]
+    value: spans.shortest if given(spans) else span
+    note: the span, or the shortest of the spans
 
 quantities:
-  b: {title: Width of the strip, applies: one_way_slab, unit: length, value: "us_si(12, 1000)"}
-  has_stirrups: {title: There are stirrups, value: type == "beam" and stirrups.present}
+  b: {title: Width of the strip, applies: [one_way_slab, two_way_slab], unit: length, value: "us_si(12, 1000)"}
+  flanged: {title: There is a flange, value: type == "beam" and flange != "none"}
+  has_stirrups: {title: There are stirrups, inline: true, value: type == "beam" and stirrups.present}
   bar_cover:
     title: Clear cover to the main bars
+    symbol: "c_c"
     unit: length
     value: cover + stirrups.db if type == "beam" else cover
   bars_listed: {title: The member lists bars at this face, value: given(bars) and bars.area > 0}
   has_bars:
     title: There are bars at this face
+    inline: true
     cases:
       - {when: not given(bars) and not stretched, value: false}
       - {value: bars.area > 0}
     assumes:
       - {when: not given(bars), text: "{face} = none"}
 
-  layer_area: {title: Steel in the layer, at: layer, unit: area, value: layer.area}
-  layer_db: {title: Largest bar in the layer, at: layer, unit: length, value: layer.db}
+  layer_area: {title: Steel in the layer, inline: true, at: layer, unit: area, value: layer.area}
+  layer_db: {title: Largest bar in the layer, inline: true, at: layer, unit: length, value: layer.db}
   layer_start:
     title: Depth of the layers outside this one
+    inline: true
     at: layer
     unit: length
     value: layer.stack + (layer.number - 1) * layer_gap if layer.number > 1 else 0
   layer_offset:
     title: From the outside of the main bars to the centre of the layer
+    inline: true
     unit: length
     value: layer_start + layer.centre
-  layer_end: {title: Depth of the layers up to this one, unit: length, value: layer_start + layer_db}
-  layer_moment: {title: First moment of the layer, unit: volume, value: layer_area * layer_offset}
+  layer_end: {title: Depth of the layers up to this one, inline: true, unit: length, value: layer_start + layer_db}
+  layer_moment: {title: First moment of the layer, inline: true, unit: volume, value: layer_area * layer_offset}
   bars_offset:
     title: From the outside of the main bars to their centroid
+    symbol: "y_s"
     at: face
     unit: length
     cases:
       - {when: not has_bars, value: 0}
       - {when: bars.layers == 1, value: least(layer_offset)}
       - {value: total(layer_moment) / bars.area}
-  d_layout: {title: Effective depth that the layout gives, unit: length, value: h - bar_cover - bars_offset}
+  d_layout: {title: Effective depth that the layout gives, inline: true, unit: length, value: 'h - bar_cover - bars_offset - (bars.db if type == "two_way_slab" and inner_layer else 0)'}
   steel_zone:
     title: Depth taken by cover and bars at this face
+    symbol: "z_s"
     at: face
     unit: length
     value: bar_cover + largest(layer_end) if has_bars or has_stirrups else 0
 
-  side_by_side: {title: The layer has two or more bars, at: layer, value: type != "beam" or layer.count > 1}
-  inside_width: {title: Width inside the stirrups, applies: beam, unit: length, value: b - 2 * bar_cover}
+  side_by_side: {title: The layer has two or more bars, inline: true, at: layer, value: type != "beam" or layer.count > 1}
+  inside_width: {title: Width inside the stirrups, symbol: "b_in", applies: beam, unit: length, value: b - 2 * bar_cover}
   bar_spacing:
     title: Spacing of the bars, centre to centre
+    symbol: "s_b"
     at: layer
     unit: length
     value: (inside_width - layer.db) / (layer.count - 1) if type == "beam" else layer.spacing
   bar_gap:
     title: Clear gap between the bars
+    symbol: "s_clear"
     at: layer
     unit: length
     cases:
       - {when: type == "beam", value: (inside_width - layer.width) / (layer.count - 1)}
       - {value: layer.spacing - layer.width / layer.count}
+  cc:
+    title: Clear cover to the tension bars
+    at: tension_face
+    unit: length
+    value: max(bar_cover, h - d - bars_offset) if given(d) else bar_cover
+  single_bar: {title: The layer is outermost and has one bar, value: layer.number == 1 and not side_by_side}
+  single_bar_count: {title: Single outermost bars, value: 1 if single_bar else 0}
+  has_single_bar: {title: The outermost layer has one bar, at: face, value: type == "beam" and total(single_bar_count) > 0}
+  spacing_if_outer: {title: Spacing in the outermost layer, inline: true, unit: length, value: bar_spacing if layer.number == 1 else 0}
+  outer_spacing: {title: Spacing of the bars nearest the face, symbol: "s_outer", at: face, unit: length, value: largest(spacing_if_outer)}
+  concrete_below:
+    title: Fresh concrete below the layer
+    symbol: "h_below"
+    unit: length
+    value: h - bar_cover - layer_end if face == "top" else bar_cover + layer_start
+  main_db: {title: Largest bar at the face, inline: true, unit: length, value: bars.db}
 
 refusals:
   - id: input.cover-depth
@@ -143,6 +171,7 @@ refusals:
 
   - id: input.clear-span
     title: Clear span within the span
+    applies: [one_way_slab, beam]
     field: clear_span
     when: given(clear_span)
     require: clear_span <= span

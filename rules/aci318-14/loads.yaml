@@ -1,16 +1,13 @@
-# Uniform loads, and the moment and shear that they cause in simple spans and cantilevers.
+# Uniform loads, and what a load of one unit does to a simple span, a cantilever or continuous spans.
 applies: [one_way_slab, beam]
 
 defaults:
   dead: {value: 0}
+  live: {when: has_roof_loads, value: 0}
   self_weight: {value: true}
   slab_thickness: {applies: beam, when: given(hf), value: hf, note: the same as hf}
 
 quantities:
-  w_concrete:
-    title: Weight of the concrete
-    unit: unit_weight
-    value: us_si(wc / 1728, wc * 9.80665e-9)
   carries_slab: {title: The beam carries a slab, applies: beam, value: given(tributary_width) or given(slab_thickness)}
   w_self:
     title: Self-weight
@@ -40,31 +37,51 @@ quantities:
     assumes:
       - when: type == "beam" and given(tributary_width) and given(live)
         text: live is a line load of {live}, not an area load
-  has_live: {title: A live load is given, value: given(live) or (type == "beam" and given(live_area))}
+  wLr:
+    title: Roof live load
+    unit: line_load
+    value: roof_live * b if type != "beam" else roof_live_area * tributary_width if given(roof_live_area) else roof_live
+  wS:
+    title: Snow load
+    unit: line_load
+    value: snow * b if type != "beam" else snow_area * tributary_width if given(snow_area) else snow
+  has_roof_live: {title: A roof live load is given, inline: true, value: given(roof_live) or (type == "beam" and given(roof_live_area))}
+  has_snow: {title: A snow load is given, inline: true, value: given(snow) or (type == "beam" and given(snow_area))}
+  has_roof_loads: {title: A roof load is given, inline: true, value: has_roof_live or has_snow}
+  w_roof:
+    title: The greater of roof live load and snow
+    inline: true
+    unit: line_load
+    value: max(wLr if has_roof_live else skip, wS if has_snow else skip) if has_roof_loads else 0
+  has_live: {title: A live load is given, value: given(live) or (type == "beam" and given(live_area)) or has_roof_loads}
   has_loads: {title: Uniform loads are given, value: has_live or given(dead) or (type == "beam" and given(dead_area))}
-  determinate: {title: Statics gives the forces, value: 'support in ("simple", "cantilever")'}
+  determinate: {title: Statics gives the forces, value: 'not given(spans) and support in ("simple", "cantilever")'}
   wu:
     title: Factored uniform load
     clause: 5.3.1
     unit: line_load
     report: has_loads
-    value: max(dead_only(wD), dead_and_live(wD, wL))
-  M_loads:
-    title: Greatest moment from the uniform loads
-    unit: moment
+    value: max(dead_only(wD), with_live(wD, wL, w_roof), with_roof(wD, wL, w_roof) if has_roof_loads else skip)
+  moment_per_load:
+    title: Moment from a load of one unit
+    inline: true
+    unit: volume
     cases:
-      - {when: support == "simple", value: wu * span ** 2 / 8}
-      - {when: support == "cantilever", value: -wu * span ** 2 / 2}
+      - {when: given(spans), value: moment_by_coefficient}
+      - {when: support == "simple", value: span ** 2 / 8}
+      - {when: support == "cantilever", value: -span ** 2 / 2}
   shear_at:
-    title: Shear from the uniform loads at a distance from the support face
+    title: Shear from a load of one unit, at a distance from the support face
     of: [x]
     cases:
-      - {when: support == "simple", value: "wu * max(clear_span / 2 - x, 0)"}
-      - {when: support == "cantilever", value: "wu * max(clear_span - x, 0)"}
-  V_loads:
-    title: Shear from the uniform loads, at d from the support face
+      - {when: given(spans), value: "max(shear_by_coefficient - x, 0)"}
+      - {when: support == "simple", value: "max(clear_span / 2 - x, 0)"}
+      - {when: support == "cantilever", value: "max(clear_span - x, 0)"}
+  shear_per_load:
+    title: Shear from a load of one unit, at the critical section
+    inline: true
     clause: {one_way_slab: 7.4.3.2, beam: 9.4.3.2}
-    unit: force
-    value: shear_at(d)
+    unit: length
+    value: shear_at(station.left / 3 if given(spans) and not station.at_support else d)
     assumes:
       - {text: "Vu is taken at d from the support face: the load is on top and the support is underneath"}

@@ -14,20 +14,23 @@ quantities:
   lightweight: {title: The concrete is lightweight, value: concrete != "normalweight"}
   lambda_c:
     title: Lightweight factor
+    symbol: "lambda"
     clause: 19.2.4.2
     cases:
       - {when: concrete == "all_lightweight", value: 0.75}
       - {when: concrete == "sand_lightweight", value: 0.85}
       - {value: 1.0}
-  fy_max: {title: Highest fy for flexure, clause: 20.2.2.4, unit: stress, value: "us_si(80000, 550)"}
+  fy_max: {title: Highest fy for flexure, inline: true, clause: 20.2.2.4, unit: stress, value: "us_si(80000, 550)"}
   fy_flexure:
     title: Yield strength that design may count on
+    symbol: "f_y,design"
     clause: 20.2.2.4
     unit: stress
     value: min(fy, fy_max)
-  fyt_max: {title: Highest fyt for shear, clause: 20.2.2.4, unit: stress, value: "us_si(60000, 420)"}
+  fyt_max: {title: Highest fyt for shear, inline: true, clause: 20.2.2.4, unit: stress, value: "us_si(60000, 420)"}
   fyt_shear:
     title: Stirrup strength that design may count on
+    symbol: "f_yt,design"
     clause: 20.2.2.4
     unit: stress
     value: min(fyt, fyt_max)
@@ -35,16 +38,17 @@ quantities:
       - {when: fyt > fyt_max, text: "fyt counts as {fyt_max} in shear, the most that the code allows"}
   root_fc:
     title: Root of f'c, with its cap
+    symbol: "r_fc"
     clause: 22.5.3.1
     unit: stress
     value: min(sqrt(fc), us_si(100, 8.3))
 
   # The code's tables class bars by ASTM size. These are the largest diameters in each class, taking in the
   # metric and Canadian bars that are usually grouped with it.
-  no_5: {title: "Largest bar classed as #5", unit: length, value: "us_si(0.63, 16)"}
-  no_6: {title: "Largest bar classed as #6", unit: length, value: "us_si(0.75, 19.05)"}
-  no_8: {title: "Largest bar classed as #8", unit: length, value: "us_si(1.0, 25.4)"}
-  no_11: {title: "Largest bar classed as #11", unit: length, value: "us_si(1.42, 36)"}
+  no_5: {title: "Largest bar classed as #5", inline: true, unit: length, value: "us_si(0.63, 16)"}
+  no_6: {title: "Largest bar classed as #6", inline: true, unit: length, value: "us_si(0.75, 19.05)"}
+  no_8: {title: "Largest bar classed as #8", inline: true, unit: length, value: "us_si(1.0, 25.4)"}
+  no_11: {title: "Largest bar classed as #11", inline: true, unit: length, value: "us_si(1.42, 36)"}
 
 checks:
   - id: material.concrete-strength

@@ -1,23 +1,18 @@
-applies: [one_way_slab, beam]
+applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footing]
 
 quantities:
-  slab_steel_ratio:
-    title: Least steel over the gross area
-    clause: 24.4.3.2
-    cases:
-      - {when: "fy < us_si(60000, 420)", value: 0.0020}
-      - {value: "max(0.0018 * us_si(60000, 420) / fy_flexure, 0.0014)"}
   b_minimum_steel:
     title: Width for minimum steel
+    inline: true
     clause: 9.6.1.2
     applies: beam
     at: tension_face
     unit: length
     value: min(bf, 2 * b) if face == "top" and flanged and determinate else b
-  fy_minimum_steel: {title: fy for minimum steel, clause: 9.6.1.2, applies: beam, unit: stress, value: "min(fy, us_si(80000, 550))"}
+  fy_minimum_steel: {title: fy for minimum steel, inline: true, clause: 9.6.1.2, applies: beam, unit: stress, value: "min(fy, us_si(80000, 550))"}
   As_min:
     title: Minimum flexural steel
-    clause: {one_way_slab: 7.6.1.1, beam: 9.6.1.2}
+    clause: {beam: 9.6.1.2, two_way_slab: 8.6.1.1, other: 7.6.1.1}
     at: tension_face
     shown_at: section
     unit: area
@@ -25,7 +20,7 @@ quantities:
     cases:
       - when: type == "beam"
         value: max(us_si(3, 0.25) * sqrt(fc), us_si(200, 1.4)) * b_minimum_steel * d / fy_minimum_steel
-      - value: slab_steel_ratio * Ag
+      - value: slab_steel_ratio * b * h
   As_least:
     title: Minimum steel, or a third more than required
     clause: 9.6.1.3
@@ -36,7 +31,7 @@ quantities:
 checks:
   - id: steel.minimum-flexural
     title: Minimum flexural steel
-    clause: {one_way_slab: 7.6.1.1, beam: 9.6.1.2}
+    clause: {beam: 9.6.1.2, two_way_slab: 8.6.1.1, other: 7.6.1.1}
     require: As >= (As_least if type == "beam" else As_min)
     message: There is {provided} of tension steel; the minimum is {limit}.
     notes:
@@ -57,7 +52,7 @@ checks:
     title: Shrinkage and temperature steel
     clause: 24.4.3.2
     applies: one_way_slab
-    require: shrinkage.area >= slab_steel_ratio * Ag
+    require: shrinkage.area >= slab_steel_ratio * b * h
     message: There is {provided} across the span; the minimum is {limit}.
     advice: Use larger shrinkage bars or place them closer.
     examples:

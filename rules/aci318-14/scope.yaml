@@ -1,15 +1,6 @@
 # Members that the other rules do not settle. These checks never fail; they leave the member incomplete.
 applies: [one_way_slab, beam]
 
-quantities:
-  Ag: {title: Gross area of the web or strip, unit: area, value: b * h}
-  phi_Tth:
-    title: Torsion that may be ignored
-    clause: 22.7.4.1
-    applies: beam
-    unit: moment
-    report: Tu != 0
-    value: phi_shear * us_si(1, 0.083) * lambda_c * root_fc * Ag ** 2 / (2 * (b + h))
 
 checks:
   - id: scope.deep-beam
@@ -24,33 +15,32 @@ checks:
       - {given: {span: 8.1}, expect: pass}
       - {given: {span: 8}, expect: incomplete}
 
-  - id: scope.axial-force
-    title: Axial force
-    clause: {one_way_slab: 7.5.2.1, beam: 9.5.2.1}
-    when: Pu != 0
-    require: type == "beam" and 0 < Pu < 0.10 * fc * Ag
+  - id: scope.slab-actions
+    title: Bending and shear alone
+    clause: 7.5.1.1
+    applies: one_way_slab
+    when: given(Pu) or given(Tu)
+    require: Pu == 0 and Tu == 0
     otherwise: incomplete
-    message: Pu is {Pu}. Only compression below 0.10 f'c Ag, in a beam, may be left out of the strength checks.
-    advice: Check the member separately for axial force and bending together.
+    message: Pu is {Pu} and Tu is {Tu}. Slabs are checked for bending and shear alone.
+    advice: Check the slab separately for these, or describe a strip of it as a beam.
     examples:
-      - {given: {type: beam, Pu: 114}, expect: pass}
-      - {given: {type: beam, Pu: 116}, expect: incomplete}
-      - {given: {type: beam, Pu: -1}, expect: incomplete}
+      - {given: {Pu: 0}, expect: pass}
       - {given: {Pu: 1}, expect: incomplete}
-
-  - id: scope.torsion
-    title: Torsion
-    clause: {one_way_slab: 7.5.1.1, beam: 22.7.1.1}
-    when: Tu != 0
-    require: abs(Tu) < (phi_Tth if type == "beam" else 0)
-    unit: moment
-    otherwise: incomplete
-    message: Tu is {provided}; it may be ignored only below {limit}.
-    advice: Check the member separately for torsion.
-    examples:
-      - {given: {type: beam, Tu: -4.5}, expect: pass}
-      - {given: {type: beam, Tu: 4.6}, expect: incomplete}
       - {given: {Tu: 1}, expect: incomplete}
+
+  - id: scope.two-way-action
+    title: One-way action
+    clause: 7.1.1
+    applies: one_way_slab
+    when: given(long_span)
+    require: long_span >= 2 * (spans.longest if given(spans) else span)
+    otherwise: info
+    message: The panel is supported on four sides and is {provided} long; below {limit} it spans both ways.
+    advice: It needs bars for the moments along its length too. Check it as a two_way_slab.
+    examples:
+      - {given: {long_span: 24}, expect: pass}
+      - {given: {long_span: 23.5}, expect: info}
 
 not_covered:
   - point loads and openings

@@ -1,32 +1,34 @@
-applies: [one_way_slab, beam]
+applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footing]
 
 defaults:
-  fs: {clause: 24.3.2.1, value: 2 / 3 * fy, note: two thirds of fy}
+  fs: {applies: [one_way_slab, beam], clause: 24.3.2.1, value: 2 / 3 * fy, note: two thirds of fy}
 
 quantities:
   crack_spacing:
     title: Widest spacing for crack control at a clear cover
     clause: 24.3.2
-    of: [cc]
+    of: [cc, fs]
     value: min(us_si(15, 380) * us_si(40000, 280) / fs - 2.5 * cc, us_si(12, 300) * us_si(40000, 280) / fs)
-  cc:
-    title: Clear cover to the tension bars
-    at: tension_face
-    unit: length
-    value: max(bar_cover, h - d - bars_offset) if given(d) else bar_cover
+  fs_crack:
+    title: Steel stress for crack control
+    inline: true
+    clause: 24.3.2.1
+    unit: stress
+    cases:
+      - {when: type == "retaining_wall", value: 2 / 3 * fy}
+      # A stress of zero would leave no limit to compare with.
+      - {when: given(fs_method), value: "max(fs_cracked, fy / 100)"}
+      - {value: fs}
   s_max_crack:
     title: Widest bar spacing for crack control
+    applies: [one_way_slab, beam, retaining_wall]
+    symbol: "s_max,crack"
     clause: 24.3.2
     shown_at: section
     unit: length
     report: has_bars
-    value: crack_spacing(cc)
-  single_bar: {title: The layer is outermost and has one bar, value: layer.number == 1 and not side_by_side}
-  single_bar_count: {title: Single outermost bars, value: 1 if single_bar else 0}
-  has_single_bar: {title: The outermost layer has one bar, at: face, value: type == "beam" and total(single_bar_count) > 0}
-  spacing_if_outer: {title: Spacing in the outermost layer, unit: length, value: bar_spacing if layer.number == 1 else 0}
-  outer_spacing: {title: Spacing of the bars nearest the face, at: face, unit: length, value: largest(spacing_if_outer)}
-  least_layer_gap: {title: Least gap between layers, clause: 25.2.2, unit: length, value: "us_si(1, 25)"}
+    value: crack_spacing(cc, fs_crack)
+  least_layer_gap: {title: Least gap between layers, inline: true, clause: 25.2.2, unit: length, value: "us_si(1, 25)"}
   needs_skin: {title: The beam needs skin bars, clause: 9.7.2.3, applies: beam, value: "h > us_si(36, 900)"}
 
 checks:
@@ -35,7 +37,7 @@ checks:
     clause: 25.2.1
     at: layer
     when: side_by_side
-    require: bar_gap >= max(us_si(1, 25), layer.db, 4 / 3 * aggregate)
+    require: bar_gap >= least_gap(layer_db)
     message: The clear gap is {provided}; for the concrete to get through it must be {limit}.
     notes:
       - {when: bar_gap < 0, text: The bars do not fit in one layer.}
@@ -50,6 +52,7 @@ checks:
 
   - id: spacing.layer-gap
     title: Clear gap between layers
+    applies: [one_way_slab, beam, two_way_slab]
     clause: 25.2.2
     at: face
     when: has_bars and bars.layers > 1
@@ -62,6 +65,7 @@ checks:
 
   - id: spacing.top-to-bottom
     title: Clear gap between top and bottom bars
+    applies: [one_way_slab, beam, two_way_slab]
     clause: 25.2.2
     at: face
     shown_at: section
@@ -75,10 +79,10 @@ checks:
 
   - id: spacing.slab-bars
     title: Spacing of slab bars
-    clause: 7.7.2.3
-    applies: one_way_slab
+    clause: {two_way_slab: 8.7.2.2, other: 7.7.2.3}
+    applies: [one_way_slab, two_way_slab, retaining_wall, footing, strip_footing]
     when: has_bars
-    require: outer_spacing <= min(3 * h, us_si(18, 450))
+    require: outer_spacing <= min((2 if type == "two_way_slab" else 3) * h, us_si(18, 450))
     message: Bars are at {provided}; the most allowed in this slab is {limit}.
     advice: Use smaller bars at a closer spacing.
     examples:
@@ -86,9 +90,12 @@ checks:
       - {given: {bottom: "#5 @ 18.5"}, expect: fail}
       - {given: {bottom: "#4 @ 12", h: 4}, expect: pass}
       - {given: {bottom: "#4 @ 12.5", h: 4}, expect: fail}
+      - {given: {type: two_way_slab, bottom: "#5 @ 16"}, expect: pass}
+      - {given: {type: two_way_slab, bottom: "#5 @ 16.5"}, expect: fail}
 
   - id: spacing.crack-control
     title: Spacing for crack control
+    applies: [one_way_slab, beam, retaining_wall]
     clause: 24.3.2
     when: has_bars and not has_single_bar
     require: outer_spacing <= s_max_crack
@@ -118,7 +125,7 @@ checks:
     clause: 24.4.3.3
     applies: one_way_slab
     when: shrinkage.present
-    require: shrinkage.spacing <= min(5 * h, us_si(18, 450))
+    require: shrinkage.spacing <= shrinkage_spacing(h)
     message: Shrinkage bars are at {provided}; the most allowed is {limit}.
     advice: Use smaller bars at a closer spacing.
     examples:
@@ -146,7 +153,7 @@ checks:
     clause: 9.7.2.3
     applies: beam
     when: needs_skin and skin.present
-    require: skin.spacing <= crack_spacing(bar_cover)
+    require: skin.spacing <= crack_spacing(bar_cover, fs_crack)
     message: Skin bars are at {provided}; crack control allows {limit}.
     advice: Place the skin bars closer.
     examples:
@@ -156,6 +163,7 @@ checks:
 refusals:
   - id: input.service-stress
     title: Service stress below yield
+    applies: [one_way_slab, beam]
     field: fs
     when: given(fs)
     require: fs <= fy

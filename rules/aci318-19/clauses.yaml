@@ -1,5 +1,11 @@
 # ACI 318-19 is 318-14 with the changes in this folder. These clauses moved; some old numbers now mean something else.
 renumber:
+  6.2.5: 6.2.5.1
+  6.2.5.1: 6.2.5.2
+  6.2.6: 6.2.5.3
+  8.4.2.3.1: 8.4.2.2.1
+  8.4.2.3.2: 8.4.2.2.2
+  8.4.2.3.3: 8.4.2.2.3
   9.6.3.3: 9.6.3.4
   19.2.4.2: 19.2.4.1
   20.6.1.3.1: 20.5.1.3.1

@@ -1,6 +1,4 @@
-applies: [one_way_slab, beam]
+applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footing]
 
 overrides:
-  eps_controlled: {value: eps_ty + 0.003}
   eps_least: {value: eps_controlled}
-  slab_steel_ratio: {value: 0.0018}

@@ -40,7 +40,11 @@ def test_every_quantity_is_used(code):
     assert {found.name for found in defined if code.folders[-1] in found.position.file} - used == set()
 
 
-@pytest.mark.parametrize("path", rule_files(ROOT / "rules"), ids=lambda path: f"{path.parent.name}/{path.name}")
+@pytest.mark.parametrize(
+    "path",
+    [path for folder in ROOT.glob("rules/aci*") for path in rule_files(folder)],
+    ids=lambda path: f"{path.parent.name}/{path.name}",
+)
 def test_every_shipped_rule_file_follows_the_schema(path):
     # Checked here rather than at every start, which it would slow by a twentieth.
     content = read_yaml(path.read_text(encoding="utf-8"), path.name)

@@ -1,0 +1,35 @@
+"""The rules as one call applies them: which are switched on, what is waived, and which engine decides."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TypeAlias
+
+from checker.codes import Code
+from checker.engine.frame import Frame
+from checker.engine.outcomes import Outcome, decide_all
+from checker.engine.waivers import Waiver
+from checker.rulebook.program import Check, Program
+from checker.rulebook.rulebook import Rulebook
+from checker.rulebook.selection import Selection
+
+Engine: TypeAlias = Callable[[Frame, Sequence[Check]], list[Outcome]]
+
+
+@dataclass(slots=True)
+class Policy:
+    rulebook: Rulebook
+    selection: Selection = field(default_factory=Selection)
+    waivers: list[Waiver] = field(default_factory=list)
+    engine: Engine = decide_all
+    programs: dict[tuple[str, str], Program] = field(default_factory=dict)  # those that have been used
+    switched_off: dict[tuple[str, str | None], Check] = field(default_factory=dict)
+
+    def program(self, code: Code, member_type: str) -> Program:
+        key = code.name, member_type
+        if key not in self.programs:
+            self.rulebook.verify(code)
+            whole = self.rulebook.program(code, member_type)
+            off = {(c.id, c.clause): c for c in whole.checks if not self.selection.keeps(c.id, c.clause)}
+            self.switched_off |= off
+            self.programs[key] = replace(whole, checks=tuple(c for c in whole.checks if (c.id, c.clause) not in off))
+        return self.programs[key]

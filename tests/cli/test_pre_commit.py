@@ -1,0 +1,75 @@
+"""Runs the hook with the real pre-commit and git, in a temporary repository."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support import ROOT, SAMPLES, beam, has_module, needs, save
+
+
+@pytest.fixture(scope="module")
+def hook(tmp_path_factory):
+    """A repository of the working tree, and a home in which pre-commit installs it once."""
+    needs(shutil.which("git") and has_module("pre_commit"), "git and pre-commit")
+    source = tmp_path_factory.mktemp("hook")
+    for name in ("checker", "rules", "schemas"):
+        shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md", "LICENSE", ".pre-commit-hooks.yaml"):
+        shutil.copy(ROOT / name, source)
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("GIT_", "PYTHONPATH"))}
+    environment["PRE_COMMIT_HOME"] = str(tmp_path_factory.mktemp("home"))
+
+    def run(*command, folder="."):
+        return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+
+    def commit(folder="."):
+        run("git", "add", "-A", folder=folder)
+        done = run(
+            "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "x", folder=folder
+        )
+        return done.returncode, done.stdout + done.stderr
+
+    run("git", "init", folder=source)
+    commit(source)
+    return source, run("git", "rev-parse", "HEAD", folder=source).stdout.strip(), run, commit
+
+
+def test_the_gate(hook):
+    source, revision, run, commit = hook
+    run("git", "init")
+    Path(".pre-commit-config.yaml").write_text(
+        f"repos:\n- repo: {source}\n  rev: {revision}\n  hooks:\n  - id: acicheck\n"
+    )
+    run(sys.executable, "-m", "pre_commit", "install")
+
+    save(Path("package.json"), {"name": "not a design"})
+    code, output = commit()
+    assert code == 0, output
+
+    for number in range(30):
+        save(Path(f"floor {number}.aci.json"), beam(Mu=900 if number == 7 else 150))
+    code, output = commit()
+    assert (code, output.count("members against")) == (1, 1)
+    assert "floor 7.aci.json" in output
+    assert "30 members" in output
+
+    save(Path("floor 7.aci.json"), beam(fc=3000))
+    assert commit()[0] == 0
+
+    Path("beams.aci.csv").write_text("Mark,Width,Depth,fc\nB1,12,24,2000\n")
+    Path("acicheck.toml").write_text('[defaults]\ntype = "beam"\n')
+    assert "19.2.1.1" in commit()[1]
+    Path("beams.aci.csv").unlink()
+
+    Path("office").mkdir()
+    shutil.copy(SAMPLES / "office-rules" / "beams.yaml", "office")
+    Path("acicheck.toml").write_text('rules = ["office"]\n')
+    assert commit()[0] == 0
+
+    shutil.copy(SAMPLES / "office-rules" / "stricter.yaml", "office")
+    code, output = commit()
+    assert (code, "floor 7.aci.json" in output) == (1, True)
