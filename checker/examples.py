@@ -14,9 +14,9 @@ from checker.engine.policy import Engine
 from checker.inputs.design_file import read_design
 from checker.inputs.interpret import interpret
 from checker.problems import Position
+from checker.rulebook.blocks import Block
 from checker.rulebook.definitions import Definition
 from checker.rulebook.rulebook import Rulebook
-from checker.rulebook.yaml_text import Block
 from checker.units import KINDS, format_number
 
 _TOLERANCE = 1e-3

@@ -7,7 +7,7 @@ from checker.fields import built_in_types
 from tests.support import ROOT
 
 # Each part may import those before it.
-ORDER = ["base", "mechanics", "inputs", "rulebook", "engine", "reports", "top", "cli"]
+ORDER = ["base", "mechanics", "inputs", "rulebook", "engine", "reports", "design", "top", "cli"]
 TOP = {"__init__", "api", "checking", "examples", "project", "reading"}
 SOURCES = sorted((ROOT / "checker").rglob("*.py"))
 

@@ -51,6 +51,14 @@ def build_parser() -> argparse.ArgumentParser:
     )
     _add_input_options(diff)
 
+    design = _command(commands, "design", "complete or repair slabs and beams, and write a design that passes")
+    design.add_argument("path", metavar="FILE")
+    design.add_argument("--output", "-o", metavar="FILE", help="default: NAME-designed.aci.json beside the input")
+    design.add_argument(
+        "--steel-ratio", type=float, metavar="RHO", help="for sizing sections; default: beta1 f'c / (4 fy)"
+    )
+    _add_input_options(design)
+
     rules = _command(commands, "rules", 'list and describe rules; "rules test DIR" tests a folder of office rules')
     rules.add_argument("names", nargs="*", metavar="RULE", help="a rule id or a clause to describe")
     rules.add_argument("--format", choices=["text", "markdown"], default="text", help="markdown writes the catalogue")

@@ -50,10 +50,12 @@ def _test(arguments: argparse.Namespace, folders: list[str]) -> int:
     project = Project(
         replace(options, rules=[*options.rules, *folders], config=options.config if not folders else False)
     )
+    hidden: set[str] = set()
     faults: dict[tuple[str, str, str], list[str]] = {}
     shown, positions, untested = set[tuple[str, str]](), set[tuple[str, int]](), set[tuple[str, str]]()
     for code in [project.code] if project.code else CODES.values():
         project.rulebook.verify(code)
+        hidden.update(*(project.rulebook.definitions(code, kind).own_names for kind in project.rulebook.types))
         for example in run_examples(project.rulebook, code):
             shown.add((example.rule.name, example.expect))
             positions.add((example.rule.name, id(example.body)))
@@ -70,5 +72,7 @@ def _test(arguments: argparse.Namespace, folders: list[str]) -> int:
     lines += [
         line((rule, "yellow"), f" has no example that expects {outcome}.") for rule, outcome in sorted(untested - shown)
     ]
+    shadowing = " is also one of the code's quantities, which it does not change. To change that, use overrides."
+    lines += [line((name, "yellow"), shadowing) for name in sorted(hidden)]
     print_lines([*lines, line(f"{plural(len(positions), 'example')}, {len(faults)} wrong.")], sys.stdout)
     return 1 if faults else 0

@@ -8,8 +8,7 @@ import numpy as np
 from checker.engine.digest import Pattern
 from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
-from checker.rulebook.compiler import clause_order
-from checker.rulebook.program import Check
+from checker.rulebook.program import Check, clause_order
 
 _NAMES_KEPT = 8
 

@@ -7,9 +7,8 @@ from dataclasses import dataclass, field
 from checker.codes import CODES, Code
 from checker.reports.markdown import escaped
 from checker.reports.terminal import Line, line
-from checker.rulebook.compiler import clause_order
 from checker.rulebook.definitions import Definition
-from checker.rulebook.program import Check
+from checker.rulebook.program import Check, clause_order
 from checker.rulebook.rulebook import Rulebook
 
 

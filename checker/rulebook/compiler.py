@@ -1,12 +1,10 @@
 """Compiles the checks that apply to one member type."""
 
-import re
-
 from checker.codes import Code
 from checker.fields import MemberType
 from checker.rulebook.definitions import Definition, Definitions
 from checker.rulebook.nodes import COMPARISONS, NO, Node, all_of, references
-from checker.rulebook.program import Check, Note, Program, lineage, nodes_in
+from checker.rulebook.program import Check, Note, Program, clause_order, lineage, nodes_in
 from checker.rulebook.scope import Scope, located
 from checker.units import KINDS
 
@@ -42,18 +40,13 @@ def compile_program(definitions: Definitions, code: Code, member_type: MemberTyp
     )
 
 
-def clause_order(clause: str | None) -> list[tuple[int, str]]:
-    """Puts 9.5 before 20.6, and the code's clauses before an office's."""
-    return [(len(part), part) if part.isdigit() else (99, part) for part in re.findall(r"\w+", clause or "")]
-
-
 def _check(scope: Scope, definition: Definition, when: Node) -> Check:
     body = definition.body
     require = scope.condition(body, "require")
     info_when = scope.condition(body, "info_when", NO)
     compares = require.op in COMPARISONS and require.args[0].type == "number"
     sides = {"provided": PROVIDED, "limit": LIMIT} if compares else {}
-    with located(body.where("message")):
+    with scope.reading(body, "message"):
         message = scope.template(body.get("message", _plain_message(body["title"], require, compares)), sides)
     notes = scope.notes(definition, "notes", sides)
     shown = nodes_in([Note(when, message), *notes])

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from checker.problems import InputError, Position, quoted, suggest
-from checker.rulebook.yaml_text import Block
+from checker.rulebook.blocks import Block
 
 # Names are unique within each of these.
 _NAMESPACES = {
@@ -50,10 +50,13 @@ class Definitions:
     example_member: dict[str, Any] = field(default_factory=dict)
     not_covered: list[str] = field(default_factory=list)
     patches_used: set[Position] = field(default_factory=set)
+    own_names: dict[str, str] = field(default_factory=dict)  # a pack's quantities that share a shipped name
+    pack_files: set[str] = field(default_factory=set)
     _count: int = 0
 
     def add(self, content: Block, pack: str | None = None) -> None:
         everywhere = applies_to(content, self.all_types, self.all_types)
+        self.pack_files |= {content.start[0]} if pack else set()
         self._renumber(content.get("renumber", {}))
         for part, namespace in _NAMESPACES.items():
             for name, body, position in _entries(content.get(part, ())):
@@ -68,6 +71,11 @@ class Definitions:
 
     def _define(self, namespace: str, definition: Definition) -> None:
         defined = getattr(self, namespace)
+        shipped = defined.get(definition.name)
+        if definition.pack and definition.part == "quantities" and shipped and not shipped.pack:
+            # A pack's names are its own, so that a later release can bring in the same one.
+            self.own_names[definition.name] = f"office_{definition.name}"
+            definition = replace(definition, name=self.own_names[definition.name])
         if earlier := defined.get(definition.name):
             hint = 'Choose another name, or change that one under "overrides".'
             raise InputError(f"{definition.name} is already defined in {earlier.position}.", hint, definition.position)

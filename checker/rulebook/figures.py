@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from checker.rulebook.blocks import Block
 from checker.rulebook.definitions import Definitions, applies_to
 from checker.rulebook.expressions import compile_expression
 from checker.rulebook.nodes import NO, Node
 from checker.rulebook.program import Program, Template
 from checker.rulebook.scope import Scope, located
-from checker.rulebook.yaml_text import Block
 
 SHAPES = ("polygon", "line", "box", "circle", "bars", "ring", "dimension", "label")
 _ONE = Node("constant", "number", value=1.0)
@@ -23,7 +23,7 @@ class Shape(NamedTuple):
     points: tuple[tuple[Node, Node], ...]
     sizes: dict[str, Node]  # count, size and radius
     text: Template
-    body: Block  # for the keys that are not expressions: style, marks, offset, anchor, callout, within, joined
+    body: Block  # for the keys that are not expressions: style, marks, offset, anchor, callout, within, joined, curved
 
 
 class Figure(NamedTuple):

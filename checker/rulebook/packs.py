@@ -1,14 +1,13 @@
 """Loads a folder of an office's own rules."""
 
-import hashlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from checker.fields import Field, MemberType
 from checker.problems import InputError, Position
+from checker.rulebook.blocks import Block
 from checker.rulebook.definitions import applies_to
-from checker.rulebook.yaml_text import Block, read_yaml
 from checker.text_files import read_text
 
 LARGEST_FILE = 1024**2
@@ -29,10 +28,13 @@ def rule_files(folder: Path) -> list[Path]:
 
 
 def digest_of(texts: Iterable[str]) -> str:
+    import hashlib
+
     return hashlib.sha256("\0".join(texts).encode()).hexdigest()
 
 
 def read_pack(path: Path) -> Pack:
+    from checker.rulebook.yaml_text import read_yaml
     from checker.validation import validate
 
     paths = rule_files(path) if path.is_dir() else [path]
@@ -56,6 +58,13 @@ def with_extra_fields(types: Mapping[str, MemberType], packs: Iterable[Pack]) ->
         everywhere = applies_to(content, tuple(types), tuple(types))
         for name, body in content.get("fields", {}).items():
             for kind in applies_to(body, everywhere, tuple(types)):
+                existing = extended[kind].fields.get(name)
+                # A pack keeps working when a later release brings in the same field.
+                if existing and (existing.kind, existing.choices) == (
+                    _field(name, body).kind,
+                    _field(name, body).choices,
+                ):
+                    continue
                 if extended[kind].describe(name):
                     raise InputError(
                         f"A {kind} already has a field {name}.", "Choose another name.", content["fields"].where(name)

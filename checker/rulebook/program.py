@@ -1,5 +1,6 @@
 """The rules of one edition, compiled for one member type."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
@@ -113,3 +114,8 @@ def lineage(places: dict[str, Place], place: str) -> list[str]:
 
 def nodes_in(notes: Iterable[Note]) -> list[Node]:
     return [part for note in notes for part in (note.when, *note.text) if isinstance(part, Node)]
+
+
+def clause_order(clause: str | None) -> list[tuple[int, str]]:
+    """Puts 9.5 before 20.6, and the code's clauses before an office's."""
+    return [(len(part), part) if part.isdigit() else (99, part) for part in re.findall(r"\w+", clause or "")]

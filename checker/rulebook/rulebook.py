@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,20 +10,21 @@ from checker import resources
 from checker.codes import CODES, Code
 from checker.fields import MemberType, built_in_types
 from checker.problems import InputError, suggest
-from checker.rulebook.compiler import compile_program
+from checker.rulebook.blocks import Block
+from checker.rulebook.cache import cached
 from checker.rulebook.definitions import Definitions
 from checker.rulebook.packs import Pack, digest_of, rule_files, with_extra_fields
 from checker.rulebook.program import Program
-from checker.rulebook.yaml_text import Block, read_yaml
 
 if TYPE_CHECKING:
     from checker.rulebook.figures import Figure
 
+_SHIPPED = resources.DATA / "rules"
 _FILE_APPLIES = re.compile(r"^applies: (.*)", re.MULTILINE)
 
 
 class Rulebook:
-    def __init__(self, packs: Sequence[Pack] = (), root: Path = resources.DATA / "rules") -> None:
+    def __init__(self, packs: Sequence[Pack] = (), root: Path = _SHIPPED) -> None:
         self.packs, self._root = packs, root
         self.types: Mapping[str, MemberType] = with_extra_fields(built_in_types(), packs)
         self._texts: dict[str, dict[str, str]] = {}
@@ -47,8 +48,16 @@ class Rulebook:
     def program(self, code: Code, member_type: str) -> Program:
         key = code.name, member_type
         if key not in self._programs:
-            self._programs[key] = compile_program(self.definitions(code, member_type), code, self.types[member_type])
+            compile_it = partial(self._compile, code, member_type)
+            shipped = not self.packs and self._root == _SHIPPED
+            texts = (text for _, text in self._shipped(code))
+            self._programs[key] = cached(" ".join(key), texts, compile_it) if shipped else compile_it()
         return self._programs[key]
+
+    def _compile(self, code: Code, member_type: str, also: str | None = None) -> Program:
+        from checker.rulebook.compiler import compile_program
+
+        return compile_program(self.definitions(code, member_type), code, self.types[member_type], also)
 
     def figures(self, code: Code, member_type: str) -> "tuple[Program, list[Figure]]":
         """The drawings of a type, with a program that has the quantities that they read."""
@@ -76,7 +85,7 @@ class Rulebook:
         for found in everything:
             for name, definition in found.quantities.items():
                 if definition.pack and not any(name in program.reached for program in programs):
-                    compile_program(found, code, self.types[found.type], also=name)
+                    self._compile(code, found.type, also=name)
         self._sound.add(code.name)
 
     def _shipped(self, code: Code) -> Iterator[tuple[str, str]]:
@@ -94,6 +103,8 @@ class Rulebook:
 
 @cache
 def _parsed(text: str, name: str) -> Block:
+    from checker.rulebook.yaml_text import read_yaml
+
     return read_yaml(text, name)
 
 

@@ -10,11 +10,11 @@ from checker.arrays import word_code
 from checker.codes import Code
 from checker.fields import MemberType
 from checker.problems import InputError, Position, suggest
+from checker.rulebook.blocks import Block
 from checker.rulebook.definitions import Definition, Definitions
 from checker.rulebook.expressions import MOST_TERMS, RESERVED, choose, compile_expression, expect
 from checker.rulebook.nodes import GATHERINGS, NO, YES, Node, ValueType, negation, references, walk
 from checker.rulebook.program import Note, Place, Quantity, Template, lineage, nodes_in
-from checker.rulebook.yaml_text import Block
 from checker.units import KINDS
 from checker.vocabulary import Input, vocabulary_of
 
@@ -59,6 +59,9 @@ class Scope:
         self._open: list[str] = []
         self.reached: set[str] = set()
         self._expansions = 0
+        self._formulas = [name for name, definition in self.defined.items() if "of" in definition.body]
+        self._definitions = definitions
+        self._renamed: Mapping[str, str] = {}
         self._depths: dict[str, int] = {}
         # The overridden definitions behind each open name, and behind each finished quantity.
         self._overrides: list[set[str]] = [set()]
@@ -70,6 +73,7 @@ class Scope:
                 raise InputError(f"{name} is a field of the member.", "Choose another name.", definition.position)
 
     def read(self, name: str) -> Node:
+        name = self._renamed.get(name, name)
         if name == "type":
             return Node("constant", "word", name=self.type.name, value=word_code(self.type.name), place="member")
         if name not in self.defined:
@@ -102,9 +106,12 @@ class Scope:
         return self.vocabulary.inputs[name].choices if name in self.vocabulary.inputs else ()
 
     def formulas(self) -> Sequence[str]:
-        return [name for name, definition in self.defined.items() if "of" in definition.body]
+        return [*self._formulas, *(name for name, own in self._renamed.items() if own in self._formulas)]
 
     def expand(self, name: str, arguments: Sequence[Node]) -> Node:
+        name = self._renamed.get(name, name)
+        if name not in self._formulas:
+            raise InputError(f"{name} is not a formula.", "Write it without brackets.")
         parameters = self.defined[name].body["of"]
         if len(arguments) != len(parameters):
             raise InputError(f"{name}() is given {len(arguments)} values.", f"It takes: {', '.join(parameters)}.")
@@ -122,12 +129,26 @@ class Scope:
     def expression(self, body: Block, key: str, default: Node = YES, bound: Mapping[str, Node] | None = None) -> Node:
         if key not in body:
             return default
-        with located(body.where(key)):
+        with self.reading(body, key):
             return compile_expression(body[key], self, bound)
 
+    @contextmanager
+    def reading(self, body: Block, key: str) -> Iterator[None]:
+        """Names mean what they do in the file where this key was written."""
+        position, outer = body.where(key), self._renamed
+        self._renamed = self._definitions.own_names if position.file in self._definitions.pack_files else {}
+        try:
+            with located(position):
+                yield
+        finally:
+            self._renamed = outer
+
     def condition(self, body: Block, key: str, default: Node = YES) -> Node:
-        with located(body.where(key)):
-            return expect(self.expression(body, key, default), "truth")
+        node = self.expression(body, key, default)
+        if node.type != "truth":
+            with located(body.where(key)):
+                expect(node, "truth")
+        return node
 
     def template(self, text: str, own: Mapping[str, Node] | None = None) -> Template:
         pieces = _PLACEHOLDER.split(" ".join(text.split()))
@@ -139,7 +160,7 @@ class Scope:
     def notes(self, definition: Definition, key: str, own: Mapping[str, Node] | None = None) -> tuple[Note, ...]:
         notes = []
         for body in definition.body.get(key, ()):
-            with located(body.where("text")):
+            with self.reading(body, "text"):
                 if (when := self.condition(body, "when")) != NO:
                     notes.append(Note(when, self.template(body["text"], own)))
         return tuple(notes)

@@ -1,7 +1,7 @@
 applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footing]
 
 defaults:
-  fs: {applies: [one_way_slab, beam], clause: 24.3.2.1, value: 2 / 3 * fy, note: two thirds of fy}
+  fs: {applies: [one_way_slab, beam, retaining_wall], clause: 24.3.2.1, value: 2 / 3 * fy, note: two thirds of fy}
 
 quantities:
   crack_spacing:
@@ -15,9 +15,8 @@ quantities:
     clause: 24.3.2.1
     unit: stress
     cases:
-      - {when: type == "retaining_wall", value: 2 / 3 * fy}
       # A stress of zero would leave no limit to compare with.
-      - {when: given(fs_method), value: "max(fs_cracked, fy / 100)"}
+      - {when: type != "retaining_wall" and given(fs_method), value: "max(fs_cracked, fy / 100)"}
       - {value: fs}
   s_max_crack:
     title: Widest bar spacing for crack control
@@ -163,7 +162,7 @@ checks:
 refusals:
   - id: input.service-stress
     title: Service stress below yield
-    applies: [one_way_slab, beam]
+    applies: [one_way_slab, beam, retaining_wall]
     field: fs
     when: given(fs)
     require: fs <= fy

@@ -1,5 +1,5 @@
 # A section in bending, to scale, with its strains and stress block. x runs right and y runs down.
-applies: [one_way_slab, beam]
+applies: [one_way_slab, beam, two_way_slab]
 
 quantities:
   widest_spacing: {title: Widest spacing, at: section, value: largest(outer_spacing)}
@@ -15,7 +15,7 @@ quantities:
   layer_y: {title: Level of the layer, value: h - from_face if face == "bottom" else from_face}
   bars_drawn: {title: Bars drawn, at: layer, value: 'layer.count if type == "beam" else floor(wide / bar_spacing + 0.7)'}
   first_bar: {title: First bar, value: (wide - (bars_drawn - 1) * bar_spacing) / 2 if bars_drawn > 1 else wide / 2}
-  mean_db: {title: Mean diameter, at: layer, value: layer.width / layer.count}
+  drawn_db: {title: Mean diameter, at: layer, value: layer.width / layer.count}
   tie: {title: Centre line of the stirrup, value: cover + stirrups.db / 2}
   strain_x: {title: Zero strain, value: right_edge + 1.4 * reach}
   strain_scale: {title: Length of a unit strain, value: "0.5 * reach / max(eps_t + eps_cu, 2 * eps_cu)"}
@@ -65,7 +65,7 @@ figures:
         each: layer
         within: section
         count: bars_drawn
-        size: mean_db
+        size: drawn_db
         marks: [flexure, steel.minimum-flexural, spacing, development, splice, cover.main-bars, service]
       - label: (right_edge, layer_y)
         each: layer
@@ -78,7 +78,7 @@ figures:
       - {label: "(right_edge, layer_y)", each: layer, within: section, when: not side_by_side, callout: bars, anchor: start}
       - {label: "(wide / 2, down(0.85 * h))", when: not has_bars, text: no bars, marks: [flexure.strength]}
       - {label: "(right_edge, h / 2)", when: has_stirrups, callout: stirrups, anchor: start, marks: [shear, torsion, cover.stirrups]}
-      - dimension: (first_bar + mean_db / 2, layer_y), (first_bar + mean_db / 2 + bar_gap, layer_y)
+      - dimension: (first_bar + drawn_db / 2, layer_y), (first_bar + drawn_db / 2 + bar_gap, layer_y)
         each: layer
         when: bars_drawn > 1 and layer.number == bars.layers
         offset: inward

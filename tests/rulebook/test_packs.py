@@ -2,7 +2,7 @@ import textwrap
 
 import pytest
 
-from tests.support import SAMPLES, beam, checks, error, failed, missing, report, result, status
+from tests.support import SAMPLES, beam, checks, error, failed, missing, report, result, status, value
 
 OFFICE = SAMPLES / "office-rules"
 CHECK = "applies: beam\nchecks:\n  - id: office.x\n    title: X\n    clause: 1.10\n    advice: Y\n    require: {}\n"
@@ -46,6 +46,13 @@ def test_a_changed_quantity_shows_on_every_check_behind_which_it_lies(pack):
     assert failed(member) == {"shear.strength"}
     assert {"shear.strength", "shear.section-size", "cover.stirrups", "cover.main-bars"} <= changed
     assert "spacing.clear-gap" not in changed
+
+
+def test_a_packs_names_are_its_own(acicheck, pack):
+    folder = pack(CHECK.format("Vc == 7") + "quantities:\n  Vc: {title: Mine, value: 7}\n")
+    member = result(beam(), rules=folder)
+    assert (member["status"], value(member, "Vc")) == ("pass", pytest.approx(32.824, rel=1e-4))
+    assert "use overrides" in acicheck("rules", "test", folder, "--code", "318-14").out
 
 
 def test_a_wrong_example_fails_the_test_command(acicheck, pack):
@@ -108,14 +115,14 @@ CHAIN = "".join(f"  q{n}: {{title: Q, value: '{'-' * 30}q{n + 1}'}}\n" for n in 
     [
         ("quantities:\n  x: {title: X, value: y}\n  y: {title: Y, value: x}\n", "x -> y -> x"),
         ("quantities:\n  x: {title: X, value: nonsense}\n", "nonsense"),
-        ("applies: beam\nquantities:\n  d: {title: D, value: 1}\n", "overrides"),
+        (CHECK.format("b > 1").replace("office.x", "shear.strength"), "overrides"),
         ("quantities:\n  fc: {title: F, value: 9000}\n", "is a field"),
         ("quantities:\n  x: {title: X, valeu: 1}\n", "value"),
         ("quantities:\n  x: {title: X, value: 1, unit: inches}\n", "inches"),
         ("overrides:\n  flexure.strenght: {advice: x}\n", '"flexure.strength"'),
         ("applies: girder\n", "not a member type"),
         ("format: 1\nformat: 1\n", "more than once"),
-        ("fields:\n  fc: {description: x, unit: stress}\n", "already has"),
+        ("fields:\n  fc: {description: x, unit: length}\n", "already has"),
         ("a: &a [1, 1]\nb: [*a, *a]\n", "aliases"),
         ("checks: !!python/object/apply:os.getcwd []\n", "tags"),
         pytest.param("checks: " + "[" * 5000, "nest", id="deep"),

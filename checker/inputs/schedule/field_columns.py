@@ -43,7 +43,9 @@ class FieldColumns:
             rows_by_field: dict[str, Any] = {}
             for name, rows in of_type.items():
                 has = types[name].section_fields if column.meaning.section else types[name].fields
-                if field := next((field for field in fields if field in has), None):
+                # The width of a strip, such as a slab, is never its thickness.
+                meant = fields[:-1] if types[name].strip and fields[0] == "b" and fields[-1] == "h" else fields
+                if field := next((field for field in meant if field in has), None):
                     rows_by_field[field] = rows_by_field.get(field, False) | rows
             for field, rows in rows_by_field.items():
                 slots[column.meaning.section, field].append(replace(column, cells=only(column.cells, rows)))

@@ -26,6 +26,7 @@ class Grid:
     widths: Index | None = None  # how many cells each line of a text file had
     separator: str | None = None
     merged: Sequence[tuple[tuple[int, int], tuple[int, int]]] = ()
+    origins: dict[tuple[int, int | None], Position] = field(default_factory=dict)  # of cells that were rearranged
     remarks: list[str] = field(default_factory=list)
 
     def value(self, row: int, column: int) -> Any:
@@ -43,6 +44,8 @@ class Grid:
         return counts
 
     def position(self, row: int | None = None, column: int | None = None) -> Position:
+        if row is not None and self.origins:
+            return self.origins.get((row, column)) or self.origins[row, None]
         line = None if row is None else int(self.lines[row])
         return Position(self.file, line, self.sheet, None if column is None else f"{column_letters(column)}{line}")
 

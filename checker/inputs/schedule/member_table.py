@@ -121,7 +121,7 @@ class MemberTable:
         table = self.all_rows
         if not (table.with_role("row_face") and table.with_role("bars_of_row")):
             return [
-                Filled(c.name, replace(c.meaning, fields=("bars", "vertical")), self._cells(c))
+                Filled(c.name, replace(c.meaning, fields=("bars", "vertical", "bottom")), self._cells(c))
                 for c in table.with_role("bars_of_row")
                 if c.meaning and "bars" in self.context.headings.fields
             ]

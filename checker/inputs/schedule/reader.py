@@ -9,6 +9,7 @@ from checker.fields import PARTS
 from checker.inputs.schedule.decimal_marks import decimal_mark_of
 from checker.inputs.schedule.delimited import read_delimited
 from checker.inputs.schedule.grid import Grid
+from checker.inputs.schedule.matrices import unfolded
 from checker.inputs.schedule.member_table import Context, MemberTable
 from checker.inputs.schedule.settings import Settings
 from checker.inputs.schedule.tables import Table, find_tables
@@ -56,6 +57,7 @@ def with_decimal_mark(context: Context, tables: list[Table]) -> Context:
 def read_schedule(source: Any, context: Context, notes: list[Problem], problems: list[Problem]) -> Iterator[Source]:
     tables, refused = [], []
     for grid in read_grids(source, context.settings, notes):
+        grid = unfolded(grid, context.headings) or grid
         found = find_tables(grid, context.headings)
         if not found and any((cells.codes >= 0).any() for cells in grid.columns):
             refused.append(_no_headings(grid))

@@ -23,15 +23,27 @@ class Item:
     offset: float = 0  # in pixels: of a dimension line from what it measures, or of a label downward
 
 
-def svg(items: Sequence[Item], title: str, to_scale: bool) -> str:
+def svg(items: Sequence[Item], title: str, to_scale: bool, tall: bool = False) -> str:
     xs, ys = zip(*(point for item in items for point in _extent(item)), strict=True)
-    across, down = (size / max(max(values) - min(values), 1e-9) for size, values in ((_WIDTH, xs), (_HEIGHT, ys)))
+    across, down = (
+        size / max(max(values) - min(values), 1e-9)
+        for size, values in ((_WIDTH, xs), (_HEIGHT * (1.6 if tall else 1), ys))
+    )
     canvas = _Canvas(*((min(across, down),) * 2 if to_scale else (across, down)))
     body = "".join(map(canvas.draw, items))
     (left, top), (right, bottom) = (tuple(map(pick, zip(*canvas.seen, strict=True))) for pick in (min, max))
     width, height = right - left + 12, bottom - top + 12
     box = f'viewBox="{left - 6:.1f} {top - 6:.1f} {width:.1f} {height:.1f}" width="{width:.0f}" height="{height:.0f}"'
     return f'<svg {box} role="img" aria-label="{escape(title)}">{body}</svg>'
+
+
+def parabolas(points: Sequence[Point]) -> list[Point]:
+    """Through each three points in turn, of which the middle one is halfway."""
+    curve = []
+    for (x0, y0), (_, y1), (x2, y2) in zip(points[::2], points[1::2], points[2::2], strict=False):
+        shares = (step / 16 for step in range(17))
+        curve += [(x0 + (x2 - x0) * t, y0 + (y2 - y0) * t + 4 * t * (1 - t) * (y1 - (y0 + y2) / 2)) for t in shares]
+    return curve or list(points)
 
 
 def _extent(item: Item) -> Sequence[Point]:

@@ -14,7 +14,7 @@ from checker.engine.results import CheckResult, MemberResult
 from checker.engine.wording import Wording
 from checker.inputs.tables import lay_out
 from checker.inputs.written_forms import as_written
-from checker.reports.html.canvas import Item, svg
+from checker.reports.html.canvas import Item, parabolas, svg
 from checker.reports.working.mathml import pretty_unit
 from checker.reports.working.terms import Resolver
 from checker.rulebook.figures import Figure, Shape
@@ -55,7 +55,11 @@ class Draughtsman:
                 items = [item for shape in figure.shapes for item in self._items(shape, figure, row, failures, marked)]
                 if any(item.kind not in ("label", "dimension") for item in items):
                     title = figure.title + f" ({location})" * bool(location)
-                    yield Drawing(title, svg(items, title, figure.body.get("to_scale", True)), marked)
+                    yield Drawing(
+                        title,
+                        svg(items, title, figure.body.get("to_scale", True), figure.body.get("tall", False)),
+                        marked,
+                    )
 
     def _rows(self, place: str, outer: str, row: int) -> range:
         return range(*np.searchsorted(self.frame.holders(place, outer), [row, row + 1]).tolist())
@@ -82,6 +86,7 @@ class Draughtsman:
                 items.append(item)
         if body.get("joined") and items:
             items[0].points = [point for item in items for point in item.points]
+            items[0].points = parabolas(items[0].points) if body.get("curved") else items[0].points
             return items[:1]
         return items
 

@@ -28,6 +28,8 @@ def mathml(term: Term, numbers: bool) -> str:
     op = term.op
     if op == "sum":
         return mathml(term.args[0], True) if numbers else "<mo>Σ</mo><mi>F</mi><mo>·</mo><mi>y</mi>"
+    if op == "solver" and numbers:
+        return _amount(term)
     if op in ("words", "solver"):
         return f"<mtext>{escape(term.text)}</mtext>"
     if op in ("name", "number"):

@@ -14,9 +14,9 @@ from checker.units import format_quantity
 def plain(term: Term, numbers: bool) -> str:
     if term.op == "sum" and numbers:
         return plain(term.args[0], numbers)
-    if term.op in ("words", "solver", "sum") or (term.text and not numbers):
+    if term.op in ("words", "sum") or (term.text and not numbers):
         return term.text
-    if term.op in ("name", "number"):
+    if term.op in ("name", "number", "solver"):
         return "?" if math.isnan(term.value) else format_quantity(term.value, term.unit, DIGITS)
     parts = [
         f"({plain(part, numbers)})" if needs_brackets(part, term.op, position, numbers) else plain(part, numbers)

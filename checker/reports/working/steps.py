@@ -97,7 +97,7 @@ class Workings:
         return node
 
     def _add_forces(self, step: Step, call: Node, place: str) -> None:
-        if forces := FUNCTIONS[call.name].forces:
+        if forces := call.op == "call" and FUNCTIONS[call.name].forces:
             arguments = [np.asarray(self.resolver.value(argument, place, step.key.row)) for argument in call.args]
             force, length = self.resolver.working_unit("force"), self.resolver.working_unit("length")
             step.forces = [

@@ -92,7 +92,11 @@ class Resolver:
         if node.op == "+" and _is_zero(args[0]):
             return args[1]
         solver = node.op == "call" and FUNCTIONS[node.name].summary
-        return Term("solver", args, solver) if solver else Term(node.name or node.op, args)
+        return (
+            Term("solver", (), solver, float(self.value(node, place, row)))
+            if solver
+            else Term(node.name or node.op, args)
+        )
 
     def _reference(self, node: Node, place: str, row: int, into: Resolved) -> Term:
         if node.via in GATHERINGS:

@@ -1,0 +1,80 @@
+"""acicheck design"""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from checker.cli.check import findings_for
+from checker.cli.output import opened
+from checker.design.proposals import Proposal, propose
+from checker.engine.outcomes import Status
+from checker.phrases import listing, plural
+from checker.problems import InputError, Position
+from checker.reports import text
+from checker.reports.design_file import write_design
+from checker.reports.terminal import STYLES, Line, line, print_lines
+from checker.reports.wording import RESPONSIBILITY, check_title, rule_changes
+from checker.units import format_quantity
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.steel_ratio is not None and not 0.001 <= arguments.steel_ratio <= 0.04:
+        raise InputError("The steel ratio is not plausible.", "Give a fraction from 0.001 to 0.04, such as 0.01.")
+    findings, output = findings_for(arguments, arguments.path), arguments.output or _name_beside(arguments.path)
+    if len(findings.codes) > 1:
+        raise InputError(f"The inputs are for {listing(findings.codes)}.", "Choose one with --code.")
+    proposals = propose(findings, arguments.steel_ratio) if findings.runs else []
+    lines = [*(text for proposal in proposals for text in _lines(proposal)), *text.remark_lines(findings)]
+    changed, blocked = sum(bool(p.changes) for p in proposals), sum(not p.passes for p in proposals)
+    lines += map(line, rule_changes(findings))
+    lines.append(line((f"{plural(len(proposals), 'member')}: {changed} changed, {blocked} not passing", "bold")))
+    if proposals and (changed or not blocked):
+        if not arguments.output and Path(output).exists():
+            raise InputError("The file is already there.", "Name the new file with --output.", Position(output))
+        with opened(output, findings.files, "utf-8") as stream:
+            write_design(findings.codes[0], (proposal.record for proposal in proposals), stream)
+        lines.append(line(f"Wrote {output}" + ". Members that do not pass are in it as they were." * bool(blocked)))
+    print_lines([*lines, line((RESPONSIBILITY, "dim"))], sys.stdout)
+    return 2 if findings.errors else 1 if blocked else 0
+
+
+def _name_beside(path: str) -> str:
+    source = Path(path).absolute() if Path(path).name in ("", "..") else Path(path)
+    return str(source.parent / f"{source.stem.removesuffix('.aci')}-designed.aci.json")
+
+
+def _lines(proposal: Proposal) -> Iterator[Line]:
+    before, after = proposal.before, proposal.after or proposal.before
+    if before.status in (Status.PASS, Status.ERROR):
+        return
+    verdict = ("passes with these changes", STYLES["pass"]) if proposal.passes else ("blocked", STYLES["fail"])
+    yield line(*text.member_heading(before).parts, "  ", verdict)
+    for name, old, new in proposal.changes:
+        yield line(f"{name}: ", f"{_shown(old)} -> " * (old is not None), (_shown(new), "bold"), indent=2)
+    if proposal.passes:
+        needs = [
+            f"{format_quantity(q.value, q.unit)} {q.location}".strip()
+            for q in after.quantities
+            if q.name == "As_req" and q.value
+        ]
+        yield from [line((f"Steel required: {'; '.join(needs)}", "dim"), indent=2)] if needs else []
+    elif missing := sorted(
+        {name for result in after.checks if result.status == Status.INCOMPLETE for name in result.missing}
+    ):
+        yield line(f"It needs {listing(missing)}.", indent=2)
+    else:
+        yield line(
+            "Nothing that was tried passes. The nearest is left with:"
+            if proposal.after
+            else "Only slabs and beams are designed.",
+            indent=2,
+        )
+        for result in (result for result in after.checks if result.status >= Status.INCOMPLETE):
+            yield line(f"{result.check.citation}  {check_title(result)}: {result.message}", indent=4)
+    yield line()
+
+
+def _shown(value: Any) -> str:
+    return "left out" if value is None else "; ".join(value) if isinstance(value, list) else str(value)

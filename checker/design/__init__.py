@@ -1,0 +1,1 @@
+"""Chooses sizes and bars. It knows no limit of the code: every candidate goes through the rules."""

@@ -1,0 +1,84 @@
+"""Designs or repairs every member that does not pass, and says what changed or what blocks."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from checker.codes import Code
+from checker.design.practice import PRACTICES
+from checker.design.search import search, together
+from checker.design.trials import Record, try_all
+from checker.engine.findings import Findings
+from checker.engine.outcomes import Status
+from checker.engine.policy import Policy
+from checker.engine.results import MemberResult
+from checker.engine.run import Run
+from checker.inputs.design_file import read_design
+from checker.inputs.interpret import interpret
+from checker.reports.design_file import records
+
+# The types that can be designed, and whether each is a beam.
+_DESIGNED = {"one_way_slab": False, "beam": True}
+_CHOSEN = {"b", "h", "cover", "bottom", "top", "stirrups", "skin", "shrinkage"}
+_MEMBERS_AT_ONCE = 25
+
+
+@dataclass(slots=True)
+class Proposal:
+    before: MemberResult
+    record: Record
+    changes: list[tuple[str, Any, Any]] = field(default_factory=list)
+    after: MemberResult | None = None  # the result for `record`, or for the nearest miss where nothing passes
+
+    @property
+    def passes(self) -> bool:
+        return (self.after or self.before).status == Status.PASS
+
+
+def propose(findings: Findings, steel_ratio: float | None = None) -> list[Proposal]:
+    assert findings.policy
+    code, policy = findings.runs[0].members.code, replace(findings.policy, waivers=[])
+    members = findings.members(least=Status.INCOMPLETE)
+    proposals = [Proposal(member, record) for member, record in zip(members, records(findings), strict=True)]
+    open_ones = [proposal for proposal in proposals if _can_be_designed(proposal.before)]
+    for start in range(0, len(open_ones), _MEMBERS_AT_ONCE):
+        some = open_ones[start : start + _MEMBERS_AT_ONCE]
+        searches = together(search(p.record, PRACTICES[code.system], _DESIGNED[p.record["type"]]) for p in some)
+        try:
+            candidates = next(searches)
+            while True:
+                candidates = searches.send(try_all(candidates, code, policy, steel_ratio))
+        except StopIteration as finished:
+            found = [best.record for best in finished.value]
+        # The last word is that of an ordinary check.
+        for proposal, record, result in zip(some, found, _checked(found, code, policy), strict=True):
+            proposal.after = result
+            if proposal.passes:
+                proposal.changes, proposal.record = list(_differences(proposal.record, record)), record
+    return proposals
+
+
+def _can_be_designed(member: MemberResult) -> bool:
+    """Loads, spans and materials are never made up."""
+    missing = {name for result in member.checks for name in result.missing}
+    # Until there is a section, it may not yet be known that the loads give the forces.
+    missing -= {"Mu", "Vu"} if missing & {"b", "h"} else set()
+    return (
+        member.type in _DESIGNED
+        and member.status in (Status.FAIL, Status.INCOMPLETE)
+        and missing <= _CHOSEN | {"Vu_inner"}
+    )
+
+
+def _checked(found: list[Record], code: Code, policy: Policy) -> Iterator[MemberResult]:
+    members = interpret(read_design({"code": code.name, "members": found}), code, policy.rulebook.types)
+    return Run(members, policy).results()
+
+
+def _differences(old: Record, new: Record, within: str = "") -> Iterator[tuple[str, Any, Any]]:
+    for name in new | old:
+        if name in ("sections", "hooks"):
+            for number, (before, after) in enumerate(zip(old[name], new[name], strict=True), 1):
+                yield from _differences(before, after, f"{before.get('name') or f'{name[:-1]} {number}'}: ")
+        elif old.get(name) != new.get(name):
+            yield within + name, old.get(name), new.get(name)

@@ -1,0 +1,69 @@
+"""Puts candidates through the real rules, all in one batch, and says how far each is from passing."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.codes import Code
+from checker.engine.batch import Batch
+from checker.engine.outcomes import Status
+from checker.engine.policy import Policy
+from checker.engine.run import BATCH
+from checker.inputs.design_file import read_design
+from checker.inputs.interpret import interpret
+from checker.rulebook.nodes import Node
+
+Record = dict[str, Any]
+UNREAL = 1e9
+
+
+class Trial(NamedTuple):
+    shortfall: float  # 0 if it passes; otherwise grows with the number of findings and with how bad they are
+    thin: bool  # it is below the thickness that the rules ask for, whatever its bars
+    steel_use: float  # the tension steel that it requires, over that of the chosen ratio
+
+
+def try_all(
+    candidates: Sequence[Mapping[str, Any]], code: Code, policy: Policy, steel_ratio: float | None
+) -> list[Trial]:
+    numbered = [{**candidate, "id": str(number)} for number, candidate in enumerate(candidates)]
+    members = interpret(read_design({"code": code.name, "members": numbered}), code, policy.rulebook.types)
+    columns = np.array([[UNREAL, 0, 0]] * len(candidates), float)
+    for group in members.groups:
+        picked = np.flatnonzero(~np.isin(group.rows, list(members.errors)))
+        for start in range(0, len(picked), BATCH):
+            batch = Batch(policy.program(code, group.type.name), group, picked[start : start + BATCH])
+            columns[batch.source_rows] = np.stack([*_shortfalls(batch), _steel_use(batch, steel_ratio)], axis=1)
+    return [Trial(shortfall, bool(thin), use) for shortfall, thin, use in columns.tolist()]
+
+
+def _shortfalls(batch: Batch) -> tuple[Any, Any]:
+    count = len(batch.source_rows)
+    shortfall, thin = np.zeros(count), np.zeros(count, bool)
+    for outcome in (*batch.refusals, *batch.outcomes):
+        if not (rows := outcome.status >= Status.INCOMPLETE).any():
+            continue
+        ratios, status = outcome.ratios(), outcome.status
+        excess = 1 if ratios is None else np.log(np.clip(np.nan_to_num(ratios, nan=3), 1, 20))
+        # A missing input blocks every check behind it, so filling it in always counts as progress.
+        unknown = (status == Status.INCOMPLETE) & (outcome.check.otherwise == "fail")
+        refusal = outcome.check.otherwise == "error"
+        weights = UNREAL * (status == Status.ERROR) if refusal else np.where(unknown, 4, 0.2 + excess)
+        shortfall += np.bincount(batch.members_of(outcome.check.place), weights * rows, count)
+        if outcome.check.id.startswith("thickness."):
+            thin |= batch.any_row(outcome.check.place, status == Status.FAIL)
+    return shortfall, thin
+
+
+def _steel_use(batch: Batch, steel_ratio: float | None) -> Any:
+    def value(name: str) -> Any:
+        return batch.frame.column(batch.program.quantities[name].reference, "tension_face")
+
+    fc = batch.frame.column(Node("input", "number", name="fc", place="member"), "tension_face")
+    # A quarter of beta1 f'c / fy gives a steel strain of about 0.0075: ductile, and easy to fit.
+    ratio = steel_ratio or value("beta1") * fc / (4 * value("fy_flexure"))
+    use = np.zeros(len(batch.source_rows))
+    with np.errstate(all="ignore"):
+        np.fmax.at(use, batch.members_of("tension_face"), value("As_req") / (ratio * value("b_top") * value("d")))
+    return use

@@ -1,0 +1,103 @@
+"""Unfolds a storey-by-column matrix into a table with a row for each column on each storey."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from checker.inputs.schedule.grid import ColumnCollector, Grid
+from checker.inputs.schedule.headings import Headings
+from checker.inputs.schedule.names import sizes_named
+from checker.inputs.schedule.words import mentions
+from checker.problems import Position
+
+_TOP = 12
+_MARK = r"[A-Z]{1,3}[-.]?\d{1,3}[A-Za-z]?"
+_MARKS = re.compile(rf"{_MARK}(?: ?[,&] ?{_MARK})*")
+_NOTHING = re.compile(r"-+|[–—xX]|n/?a", re.IGNORECASE)
+_Entry = dict[str, tuple[str, Position]]  # by heading: the text and where it stood
+
+
+def unfolded(grid: Grid, headings: Headings) -> Grid | None:
+    found = _marks_row(grid, headings)
+    if found is None:
+        return None
+    top, marks = found
+    side = min(marks)
+    below = grid.texts(top + 1) if top + 1 < len(grid.lines) else []
+    subheadings = below if all(headings.is_heading(below[column]) for column in marks if below) else []
+    members: defaultdict[tuple[str, str], _Entry] = defaultdict(dict)
+    level = ""
+    for row in range(top + 1 + bool(subheadings), len(grid.lines)):
+        texts = grid.texts(row)
+        labels = [text for text in texts[:side] if text]
+        label = labels.pop() if labels and _is_label(labels[-1], headings) else ""
+        level = " ".join(labels) or level
+        for column, names in marks.items():
+            text, position = _cell(grid, row, column), grid.position(row, column)
+            for heading, value in _parts(text, " ".join(filter(None, [label, *subheadings[column : column + 1]]))):
+                for entry in (members[level, name] for name in names):
+                    # A second value for one thing is kept, so that it is refused rather than lost.
+                    entry[heading] = f"{entry[heading][0]}; {value}" if heading in entry else value, position
+    return _as_grid(grid, top, members) if members else None
+
+
+def _marks_row(grid: Grid, headings: Headings) -> tuple[int, dict[int, list[str]]] | None:
+    """The row of column marks, and the marks that each column of cells is for."""
+    for row in range(min(_TOP, len(grid.lines) - 1)):
+        texts = grid.texts(row)
+        first = next((n for n, text in enumerate(texts) if _MARKS.fullmatch(text) and not headings.is_heading(text)), 0)
+        filled = [text for text in texts[first:] if text]
+        if first and len(filled) > 1 and all(map(_MARKS.fullmatch, filled)):
+            marks, names = {}, list[str]()
+            for column in range(first, len(texts)):
+                names = re.split(r" ?[,&] ?", texts[column]) if texts[column] else names
+                if texts[column] or headings.is_heading(grid.texts(row + 1)[column]):
+                    marks[column] = names
+            return row, marks
+        if sum(map(headings.is_heading, texts)) > 2:
+            break
+    return None
+
+
+def _is_label(text: str, headings: Headings) -> bool:
+    return not mentions("level", text) and (headings.is_heading(text) or headings.meaning([text]) is not None)
+
+
+def _cell(grid: Grid, row: int, column: int) -> str:
+    """A cell merged over several storeys holds for each."""
+    for (top, left), (bottom, right) in grid.merged:
+        if top <= row <= bottom and left <= column <= right:
+            return grid.texts(top)[left]
+    return grid.texts(row)[column]
+
+
+def _parts(text: str, label: str) -> Iterator[tuple[str, str]]:
+    """With no label, each line of a cell is known by its form."""
+    if not text or _NOTHING.fullmatch(text):
+        return
+    if label:
+        yield label, text
+        return
+    for line in filter(None, map(str.strip, re.split(r"[\n;]", text))):
+        if "@" in line:
+            spiral = re.search(r"spiral", line, re.IGNORECASE)
+            yield "spiral" if spiral else "ties", re.sub(r"(?i)\b(ties|spiral)\b:?", "", line).strip()
+        else:
+            is_size = not re.search(r"#|\d ?[-x] ?[ØTY]|\(", line) and sizes_named(line, ("b", "diameter"))
+            yield "size" if is_size else "bars", line
+
+
+def _as_grid(grid: Grid, top: int, members: dict[tuple[str, str], _Entry]) -> Grid:
+    headings = list(dict.fromkeys(heading for entry in members.values() for heading in entry))
+    rows, origins = [["id", "level", "category", *headings]], dict[tuple[int, int | None], Position]()
+    origins[0, None] = grid.position(top)
+    for number, ((level, name), entry) in enumerate(members.items(), 1):
+        rows.append([name, level, "column", *(entry.get(heading, ("",))[0] for heading in headings)])
+        origins |= {(number, 3 + headings.index(heading)): position for heading, (_, position) in entry.items()}
+        origins[number, None] = next(iter(entry.values()))[1]
+    collector = ColumnCollector(grid.position())
+    collector.add(rows)
+    lines = np.array([origins[number, None].line for number in range(len(rows))])
+    return Grid(grid.file, collector.columns(), lines, grid.sheet, separator=grid.separator, origins=origins)

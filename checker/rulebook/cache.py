@@ -1,0 +1,60 @@
+"""Keeps the compiled form of the shipped rules beside Python's own bytecode, as compiling is a third of a small run."""
+
+import contextlib
+import importlib.util
+import io
+import os
+import pickle
+import zlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from checker import resources
+from checker.rulebook.blocks import Block
+from checker.rulebook.program import Program
+
+_PACKAGE = Path(__file__).parent.parent
+
+
+def cached(name: str, texts: Iterable[str], compile_program: Callable[[], Program]) -> Program:
+    """A folder that cannot be written to, or a damaged file, only costs the time of compiling."""
+    path = Path(importlib.util.cache_from_source(__file__)).with_name(f"{name.replace(' ', '-')}.pickle")
+    stamp = _stamp(texts)
+    with contextlib.suppress(Exception):
+        content = path.read_bytes()
+        if content[:8] == stamp + _checksum(content[8:]):
+            program: Program = pickle.loads(content[8:])
+            return program
+    program, stream = compile_program(), io.BytesIO()
+    temporary = path.with_suffix(f".{os.getpid()}")
+    with contextlib.suppress(OSError, RecursionError):
+        _Pickler(stream).dump(program)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            temporary.write_bytes(stamp + _checksum(stream.getvalue()) + stream.getvalue())
+            temporary.replace(path)
+        finally:
+            temporary.unlink(missing_ok=True)
+    return program
+
+
+def _checksum(content: bytes) -> bytes:
+    return zlib.crc32(content).to_bytes(4)
+
+
+def _stamp(texts: Iterable[str]) -> bytes:
+    """Changes with the rules, the schema and any code that shapes a program."""
+    sources = [*_PACKAGE.glob("*.py"), *_PACKAGE.glob("rulebook/*.py"), *_PACKAGE.glob("mechanics/*.py")]
+    times = sorted(
+        (path.name, path.stat().st_mtime_ns) for path in (*sources, resources.DATA / "schemas/design.schema.json")
+    )
+    return _checksum("".join([repr(times), *texts]).encode())
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, obj: Any) -> Any:
+        # Examples and the lines of keys are needed only for compiling and testing.
+        if type(obj) is Block:
+            return Block, obj.start, None, None, ((key, value) for key, value in obj.items() if key != "examples")
+        return NotImplemented

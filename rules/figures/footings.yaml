@@ -1,0 +1,44 @@
+applies: [footing, strip_footing]
+
+quantities:
+  post: {title: Size of the column or wall, value: column_h if type == "footing" else wall_thickness}
+  depth_scale: {title: Depth drawn for a unit pressure, value: 0.22 * L / qu}
+  q_far: {title: Pressure at the far edge, value: "max(2 * Pu / (contact * B) - qu, 0)"}
+
+figures:
+  - title: Section with the factored net pressure
+    shapes:
+      - polygon: >
+          (0, 0), ((L - post) / 2, 0), ((L - post) / 2, -0.22 * L), ((L + post) / 2, -0.22 * L), ((L + post) / 2, 0),
+          (L, 0), (L, h), (0, h)
+        style: concrete
+        marks: [shear, thickness, footing.bearing]
+      - line: (cover, mat_depth), (L - cover, mat_depth)
+        each: section
+        when: lengthwise
+        size: mat_db
+        style: stirrup
+        marks: [flexure, steel, spacing, development]
+      - bars: (cover, mat_depth), (L - cover, mat_depth)
+        each: section
+        when: type == "footing" and not lengthwise
+        count: bar_count
+        size: mat_db
+        marks: [flexure, steel, spacing, development, footing.central-band]
+      - polygon: (0, 1.04 * h), (0, 1.04 * h + qu * depth_scale), (contact, 1.04 * h + q_far * depth_scale), (contact, 1.04 * h)
+        style: diagram
+        marks: [soil]
+      - {label: "(L / 2, 1.04 * h + qu * depth_scale)", shift: 12, text: "qu = {qu}; unfactored q = {q_max}", marks: [soil]}
+      - {label: "(L, mat_depth)", each: section, when: lengthwise and given(bottom), callout: bottom, anchor: start, marks: [flexure, steel, spacing, development]}
+      - {dimension: "(0, 0), (0, h)", offset: -16, text: "{h}"}
+      - {dimension: "(0, -0.22 * L), (L, -0.22 * L)", offset: -10, text: "{L}"}
+
+  - title: Plan with the critical section for punching
+    when: type == "footing"
+    shapes:
+      - {box: "(0, 0), (length, width)", style: concrete}
+      - {box: "((length - column_h) / 2, (width - column_b) / 2), ((length + column_h) / 2, (width + column_b) / 2)", style: diagram}
+      - {box: "((length - b1) / 2, (width - b2) / 2), ((length + b1) / 2, (width + b2) / 2)", when: punches, style: axis, marks: [shear.punching]}
+      - {label: "(length / 2, (width + b2) / 2)", when: punches, shift: 10, text: "bo = {bo}", marks: [shear.punching]}
+      - {dimension: "(0, width), (length, width)", offset: 18, text: "{length}"}
+      - {dimension: "(0, 0), (0, width)", offset: -16, text: "{width}"}
