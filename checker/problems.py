@@ -12,11 +12,13 @@ class Position:
     line: int | None = None
     sheet: str | None = None
     cell: str | None = None
+    global_id: str | None = None  # of an element in an IFC model
 
     def __str__(self) -> str:
         sheet = f"[{self.sheet}]" if self.sheet else ""
         spot = self.cell if self.sheet and self.cell else self.line
-        return f"{self.file or ''}{sheet}{f':{spot}' if spot else ''}"
+        element = f"#{self.global_id}" if self.global_id else ""
+        return f"{self.file or ''}{sheet}{f':{spot}' if spot else ''}{element}"
 
 
 @dataclass(frozen=True, slots=True)

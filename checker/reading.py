@@ -59,12 +59,16 @@ class Reader:
             from checker.inputs.schedule.reader import read_schedule
 
             yield from read_schedule(item, self._context(forces=False), self.notes, self.problems)
+        elif ending == ".ifc":
+            from checker.inputs.ifc.reader import read_model
+
+            yield read_model(item)
         elif ending is None:
             yield read_design(item)
         elif ending in (".json", "") or not os.path.exists(item):  # noqa: PTH110
             yield read_design_file(item)
         else:
-            hint = "Give a design file (.json) or a schedule (.csv, .txt, .xlsx, .xls)."
+            hint = "Give a design file (.json), a schedule (.csv, .txt, .xlsx, .xls) or a model (.ifc)."
             raise InputError(f"Files ending in {ending} cannot be read.", hint, Position(str(item)))
 
     def _context(self, forces: bool) -> "Context":

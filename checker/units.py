@@ -13,6 +13,7 @@ INCH = 25.4
 FOOT = 12 * INCH
 GRAVITY = 9.80665
 POUND = 0.45359237 * GRAVITY
+PSI = POUND / INCH**2
 STRIP_WIDTH: dict[System, float] = {"us": 12.0, "si": 1000.0}
 _PER_STRIP: dict[System, str] = {"us": "/ft", "si": "/m"}
 

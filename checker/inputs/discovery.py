@@ -7,7 +7,7 @@ from pathlib import Path
 
 from checker.problems import Position, Problem
 
-DESIGN_ENDINGS = (".aci.json", ".aci.csv", ".aci.tsv", ".aci.txt", ".aci.xlsx", ".aci.xls")
+DESIGN_ENDINGS = (".aci.json", ".aci.csv", ".aci.tsv", ".aci.txt", ".aci.xlsx", ".aci.xls", ".aci.ifc")
 
 
 def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], list[Problem]]:

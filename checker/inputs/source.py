@@ -61,6 +61,10 @@ class Source:
     faults: list[tuple[int, FieldPath, Problem]] = field(default_factory=list)  # of one member
     notes: list[Problem] = field(default_factory=list)
     lines: Index | None = None  # of each member, where they are known without searching
+    aliases: list[tuple[str, ...]] = field(
+        default_factory=list
+    )  # of each member in a model: its GlobalId, then its tag
+    centres: dict[str, Array] = field(default_factory=dict)  # of a model's elements by GlobalId, in metres
 
     def lines_of(self, rows: slice) -> list[int | None]:
         if self.lines is None:

@@ -19,6 +19,7 @@ FORMATS = {
     "markdown": Format("markdown", (".md",)),
     "sarif": Format("sarif", (".sarif", ".sarif.json")),
     "junit": Format("junit", (".xml",)),
+    "bcf": Format("bcf_report", (".bcf", ".bcfzip"), None),
     "github": Format("github", ()),
 }
 

@@ -4,7 +4,7 @@ import pandas as pd
 
 from checker.engine.findings import Findings
 
-_MEMBER_COLUMNS = ["id", "level", "type", "code", "member_status", "file", "line"]
+_MEMBER_COLUMNS = ["id", "level", "type", "code", "member_status", "file", "line", "global_id"]
 _CHECK_COLUMNS = [
     "rule", "clause", "location", "status", "provided", "operator", "limit", "unit", "ratio", "missing", "message",
 ]  # fmt: skip
@@ -14,7 +14,7 @@ def to_frame(findings: Findings) -> pd.DataFrame:
     """A row per check, and a row with the status "error" for each error, so that filtering cannot lose one."""
     rows: list[tuple[object, ...]] = []
     for m in findings.members():
-        head = (m.id, m.level, m.type, m.code, m.status.word, m.position.file, m.position.line)
+        head = (m.id, m.level, m.type, m.code, m.status.word, m.position.file, m.position.line, m.position.global_id)
         rows += [
             (*head, c.check.id, c.check.clause, c.location, c.status.word, c.provided, c.operator, c.limit, c.unit,
              c.ratio, ", ".join(c.missing), c.message)

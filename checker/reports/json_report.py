@@ -81,7 +81,7 @@ def _check(result: CheckResult, code: str) -> dict[str, Any]:
 
 
 def _position(position: Position) -> dict[str, Any]:
-    extra = {"sheet": position.sheet, "cell": position.cell}
+    extra = {"sheet": position.sheet, "cell": position.cell, "global_id": position.global_id}
     return {"file": position.file, "line": position.line} | {key: value for key, value in extra.items() if value}
 
 

@@ -14,7 +14,7 @@ from checker.rulebook.program import Check
 
 COLUMNS = (
     "id", "level", "type", "verdict", "governing_clause", "governing_rule", "ratio", "strength_ratio",
-    "failed_clauses", "missing_inputs", "remarks", "file", "sheet", "line",
+    "failed_clauses", "missing_inputs", "remarks", "file", "sheet", "line", "global_id",
 )  # fmt: skip
 _SLICE = 50_000
 
@@ -59,6 +59,7 @@ def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[li
         [here.file] * len(verdicts),
         [here.sheet] * len(verdicts),
         members.source.lines_of(rows),
+        [names[0] for names in members.source.aliases[rows]] or [None] * len(verdicts),
     ]
 
 

@@ -47,11 +47,13 @@ def _rule(name: str, title: str, advice: str) -> dict[str, Any]:
 
 def _result(member: MemberResult, result: CheckResult) -> dict[str, Any]:
     identity = json.dumps([member.level, member.id, result.check.id, result.location])
+    element = member.position.global_id
+    logical = {"name": member.name} | ({"fullyQualifiedName": element} if element else {})
     return {
         "ruleId": result.check.id,
         "level": "warning" if result.status == Status.INCOMPLETE else "error",
         "message": _message(finding_text(member, result)),
-        "locations": [_physical(member.position) | {"logicalLocations": [{"name": member.name}]}],
+        "locations": [_physical(member.position) | {"logicalLocations": [logical]}],
         "partialFingerprints": {"finding/v1": hashlib.sha256(identity.encode()).hexdigest()},
         "suppressions": [{"kind": "external", "justification": result.waiver}] if result.waiver else [],
         "properties": {

@@ -39,6 +39,19 @@ checks:
       - {given: {Pu: -127}, expect: pass}
       - {given: {Pu: -129}, expect: fail}
 
+  - id: axial.beam-compression
+    title: Strength in compression
+    clause: 22.4.2.1
+    when: P_section > 0
+    strength: true
+    unit: force
+    require: Pu <= phi_compression * 0.80 * (0.85 * fc * (Ag - Ast) + min(fy, us_si(80000, 550)) * Ast)
+    message: The axial force is {provided}; the section carries {limit}.
+    advice: Enlarge the section, or add bars.
+    examples:
+      - {given: {b: 20, h: 20, span: 8, top: "3-#8", Pu: 845}, expect: pass}
+      - {given: {b: 20, h: 20, span: 8, top: "3-#8", Pu: 850}, expect: fail}
+
   - id: scope.beam-as-column
     title: Slenderness of a beam in compression
     clause: 9.5.2.2

@@ -38,7 +38,9 @@ quantities:
     title: Closest spacing of the bars
     symbol: s
     unit: length
-    value: (diameter - 2 * edge) * sin(180 / max(bars.count, 2)) if circular else min(spacing_b, spacing_h)
+    value: >
+      min((diameter - 2 * edge) * sin(180 / max(bars.count, 2)) if circular else min(spacing_b, spacing_h),
+          clear_gap + bars.db if given(clear_gap) else skip)
   side_legs: {title: Legs that reach these faces, inline: true, value: legs_along_b if side == "b" else legs_along_h}
   legs_given: {title: The legs are described, value: given(legs_along_b) or ties.legs > 0 if side == "b" else given(legs_along_h)}
   legs_needed:
@@ -73,7 +75,7 @@ quantities:
     unit: length
     value: >
       confined_length(bond_length(bars.db, coating_factor(bar_cover < 3 * bars.db or bar_spacing < 7 * bars.db)),
-                      bars.db, (min(edge, bar_spacing / 2) + Ktr) / bars.db)
+                      bars.db, (min(bar_cover + bars.db / 2, bar_spacing / 2) + Ktr) / bars.db)
   # The bars stay in compression while the load lies within the kern.
   kern_use: {title: Eccentricity over the kern, value: "(8 * M_resultant / diameter if circular else 6 * (Mx / h + My / b)) / Pu if Pu > 0 else 2"}
   bars_in_tension: {title: Some load puts bars in tension, at: member, value: largest(kern_use) > 1}

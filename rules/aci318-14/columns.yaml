@@ -18,7 +18,7 @@ quantities:
   Ast: {title: Area of the bars, unit: area, value: bars.area}
   tie_db: {title: Diameter of the ties or spiral, inline: true, unit: length, value: spiral.db if spiralled else ties.db}
   bar_cover: {title: Clear cover to the bars, symbol: c_c, unit: length, value: cover + tie_db}
-  edge: {title: From a face to the centre of the bars, symbol: "d'_", unit: length, value: bar_cover + bars.db / 2}
+  edge: {title: From a face to the centre of the bars, symbol: "d'_", unit: length, value: "max(bar_cover + bars.db / 2, bar_inset if given(bar_inset) else skip)"}
   Ab:
     title: Mean area of one bar
     unit: area

@@ -20,6 +20,12 @@ quantities:
     symbol: "c_c"
     unit: length
     value: cover + stirrups.db if type == "beam" else cover
+  face_cover:
+    title: Clear cover to the bars at this face
+    inline: true
+    at: face
+    unit: length
+    value: max(own_cover, bar_cover) if given(own_cover) else bar_cover
   bars_listed: {title: The member lists bars at this face, value: given(bars) and bars.area > 0}
   has_bars:
     title: There are bars at this face
@@ -54,13 +60,13 @@ quantities:
       - {when: not has_bars, value: 0}
       - {when: bars.layers == 1, value: least(layer_offset)}
       - {value: total(layer_moment) / bars.area}
-  d_layout: {title: Effective depth that the layout gives, inline: true, unit: length, value: 'h - bar_cover - bars_offset - (bars.db if type == "two_way_slab" and inner_layer else 0)'}
+  d_layout: {title: Effective depth that the layout gives, inline: true, unit: length, value: 'h - face_cover - bars_offset - (bars.db if type == "two_way_slab" and inner_layer else 0)'}
   steel_zone:
     title: Depth taken by cover and bars at this face
     symbol: "z_s"
     at: face
     unit: length
-    value: bar_cover + largest(layer_end) if has_bars or has_stirrups else 0
+    value: face_cover + largest(layer_end) if has_bars or has_stirrups else 0
 
   side_by_side: {title: The layer has two or more bars, inline: true, at: layer, value: type != "beam" or layer.count > 1}
   inside_width: {title: Width inside the stirrups, symbol: "b_in", applies: beam, unit: length, value: b - 2 * bar_cover}
@@ -69,30 +75,32 @@ quantities:
     symbol: "s_b"
     at: layer
     unit: length
-    value: (inside_width - layer.db) / (layer.count - 1) if type == "beam" else layer.spacing
+    value: >
+      min((inside_width - layer.db) / (layer.count - 1) if type == "beam" else layer.spacing,
+          own_gap + layer.db if given(own_gap) else skip)
   bar_gap:
     title: Clear gap between the bars
     symbol: "s_clear"
     at: layer
     unit: length
-    cases:
-      - {when: type == "beam", value: (inside_width - layer.width) / (layer.count - 1)}
-      - {value: layer.spacing - layer.width / layer.count}
+    value: >
+      min((inside_width - layer.width) / (layer.count - 1) if type == "beam" else layer.spacing - layer.width / layer.count,
+          own_gap if given(own_gap) else skip)
   cc:
     title: Clear cover to the tension bars
     at: tension_face
     unit: length
-    value: max(bar_cover, h - d - bars_offset) if given(d) else bar_cover
+    value: max(face_cover, h - d - bars_offset) if given(d) else face_cover
   single_bar: {title: The layer is outermost and has one bar, value: layer.number == 1 and not side_by_side}
   single_bar_count: {title: Single outermost bars, value: 1 if single_bar else 0}
   has_single_bar: {title: The outermost layer has one bar, at: face, value: type == "beam" and total(single_bar_count) > 0}
   spacing_if_outer: {title: Spacing in the outermost layer, inline: true, unit: length, value: bar_spacing if layer.number == 1 else 0}
-  outer_spacing: {title: Spacing of the bars nearest the face, symbol: "s_outer", at: face, unit: length, value: largest(spacing_if_outer)}
+  outer_spacing: {title: Spacing of the bars nearest the face, symbol: "s_outer", at: face, unit: length, value: own_pitch if given(own_pitch) else largest(spacing_if_outer)}
   concrete_below:
     title: Fresh concrete below the layer
     symbol: "h_below"
     unit: length
-    value: h - bar_cover - layer_end if face == "top" else bar_cover + layer_start
+    value: h - face_cover - layer_end if face == "top" else face_cover + layer_start
   main_db: {title: Largest bar at the face, inline: true, unit: length, value: bars.db}
 
 refusals:
@@ -105,6 +113,30 @@ refusals:
     examples:
       - {given: {h: 6, cover: 3}, expect: pass}
       - {given: {h: 6, cover: 7}, expect: error}
+
+  - id: input.face-cover
+    title: The cover at a face is no less than cover
+    field: own_cover
+    at: face
+    when: given(own_cover) and has_bars
+    require: own_cover >= 0.99 * bar_cover
+    message: The bars have {provided} of cover at this face, but cover puts them at least {limit} in.
+    advice: cover is the least cover to any steel, stirrups included.
+    examples:
+      - {given: {type: beam, cover_bottom: 2}, expect: pass}
+      - {given: {type: beam, cover_bottom: 1.9}, expect: error}
+
+  - id: input.pitch
+    title: The widest spacing is possible
+    field: own_pitch
+    at: layer
+    when: given(own_pitch) and layer.number == 1 and side_by_side
+    require: own_pitch >= 0.99 * (layer.db if type == "beam" else layer.spacing)
+    message: A widest spacing of {provided} cannot be, since the bars are at least {limit} apart.
+    advice: Give the greatest distance between the centres of neighbouring bars.
+    examples:
+      - {given: {type: one_way_slab, pitch_bottom: 8}, expect: pass}
+      - {given: {type: one_way_slab, pitch_bottom: 7.5}, expect: error}
 
   - id: input.bars-depth
     title: Bars within the depth

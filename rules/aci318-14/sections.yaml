@@ -18,7 +18,7 @@ quantities:
     unit: moment
     report: true
     value: towards_face(Mu_face)
-  Mu_size: {title: Size of the factored moment, inline: true, unit: moment, at: tension_face, value: 'max(Mu_face, 0) if P_section < 0 else abs(Mu)'}
+  Mu_size: {title: Size of the factored moment, inline: true, unit: moment, at: tension_face, value: 'max(Mu_face, 0) if P_section < 0 or type == "two_way_slab" else abs(Mu)'}
 
   As: {title: Tension steel, at: tension_face, shown_at: section, unit: area, report: true, value: bars.area}
   d:
@@ -57,7 +57,7 @@ quantities:
     inline: true
     at: tension_face
     unit: length
-    value: bar_cover if opposite(has_bars) else 0
+    value: opposite(face_cover) if opposite(has_bars) else 0
   flange_compressed: {title: The flange is in compression, inline: true, at: tension_face, value: flanged and face == "bottom"}
   b_top: {title: Width of the compression face, inline: true, unit: length, value: bf if type == "beam" and flange_compressed else b}
   h_top: {title: Depth of the compression flange, inline: true, unit: length, value: hf if type == "beam" and flange_compressed else 0}

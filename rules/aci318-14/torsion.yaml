@@ -99,8 +99,9 @@ checks:
     title: Minimum stirrups for torsion
     clause: 9.6.4.2
     when: twisted
-    require: Av_over_s >= Av_min_over_s
-    message: The stirrups give {provided}; with torsion the minimum is {limit}.
+    unit: area_per_length
+    require: Av_over_s * min(2 / legs, 1) >= Av_min_over_s
+    message: The outer legs of the stirrups give {provided}; with torsion the minimum is {limit}.
     advice: Use larger or closer closed stirrups.
     examples:
       - {given: {Tu: 10}, expect: pass}

@@ -39,7 +39,7 @@ figures:
       - {dimension: "(0, 0), (0, size_h)", offset: -18, text: "{size_h}"}
       - {label: "(size_b, 0.3 * size_h)", when: given(bars), callout: bars, anchor: start, marks: [column]}
       - {label: "(size_b, 0.45 * size_h)", when: given(ties), callout: ties, anchor: start, marks: [ties, shear]}
-      - {label: "(size_b, 0.45 * size_h)", when: spiralled, callout: spiral, text: " spiral", anchor: start, marks: [spiral, shear]}
+      - {label: "(size_b, 0.45 * size_h)", when: spiralled, callout: spiral, text: spiral, anchor: start, marks: [spiral, shear]}
       - {label: "(size_b, 0.6 * size_h)", text: "cover {cover}", anchor: start, marks: [cover]}
 
   - title: Design strength in axial force and moment, with the loads. A biaxial load is plotted at its equivalent moment

@@ -11,13 +11,13 @@ quantities:
   down: {title: From the compression face, of: [depth], value: depth if face == "bottom" else h - depth}
   moved: {title: Shift to a stated d, at: tension_face, value: d_layout - d if given(d) else 0}
   face_moved: {title: Shift to a stated d, at: face, value: total(moved)}
-  from_face: {title: Depth of the layer, value: bar_cover + layer_offset + face_moved}
+  from_face: {title: Depth of the layer, value: face_cover + layer_offset + face_moved}
   layer_y: {title: Level of the layer, value: h - from_face if face == "bottom" else from_face}
   bars_drawn: {title: Bars drawn, at: layer, value: 'layer.count if type == "beam" else floor(wide / bar_spacing + 0.7)'}
   first_bar: {title: First bar, value: (wide - (bars_drawn - 1) * bar_spacing) / 2 if bars_drawn > 1 else wide / 2}
   drawn_db: {title: Mean diameter, at: layer, value: layer.width / layer.count}
   tie: {title: Centre line of the stirrup, value: cover + stirrups.db / 2}
-  strain_x: {title: Zero strain, value: right_edge + 1.4 * reach}
+  strain_x: {title: Zero strain, value: 'right_edge + (1.4 if type == "beam" else 1.95) * reach'}
   strain_scale: {title: Length of a unit strain, value: "0.5 * reach / max(eps_t + eps_cu, 2 * eps_cu)"}
   stress_x: {title: Zero stress, value: strain_x + 0.75 * reach}
   solved: {title: The section is solved, at: tension_face, value: has_bars and known(c)}

@@ -38,7 +38,8 @@ def join_forces(members: Members, forces: Forces, types: Mapping[str, MemberType
     without, ignored = [], set[str]()
     for row, kind in enumerate(members.types):
         own = range(starts[row], starts[row + 1])
-        rows = _rows_for(forces, members.ids[row], members.levels[row])
+        marks = dict.fromkeys((members.ids[row], *(source.aliases[row] if source.aliases else ())))
+        rows = [found for mark in marks for found in _rows_for(forces, mark, members.levels[row])]
         for found, field, fault in ((r, f, force.fault) for r in rows for f, force in r.forces.items() if force.fault):
             members.errors[row].append(replace(fault, position=found.position, member=members.ids[row], field=field))
         if not rows or not kind or not types[kind].section_fields or row in members.errors:

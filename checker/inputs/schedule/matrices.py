@@ -40,7 +40,9 @@ def unfolded(grid: Grid, headings: Headings) -> Grid | None:
                 for entry in (members[level, name] for name in names):
                     # A second value for one thing is kept, so that it is refused rather than lost.
                     entry[heading] = f"{entry[heading][0]}; {value}" if heading in entry else value, position
-    return _as_grid(grid, top, members) if members else None
+    # A table of forces has headings such as V2 and M3 too, but only numbers under them.
+    has_callouts = any(re.search(r"[^\d\s.,;eE+-]", text) for entry in members.values() for text, _ in entry.values())
+    return _as_grid(grid, top, members) if has_callouts else None
 
 
 def _marks_row(grid: Grid, headings: Headings) -> tuple[int, dict[int, list[str]]] | None:

@@ -99,7 +99,8 @@ class Draughtsman:
         body, text = shape.body, self._wordings[shape.place].fill(shape.text, row)
         if "unknown" in text or not all(map(math.isfinite, [*sizes.values(), *(n for point in points for n in point)])):
             return None
-        text = (self._callout(body["callout"], shape.place, row) if "callout" in body else "") + pretty_unit(text)
+        callout = self._callout(body["callout"], shape.place, row) if "callout" in body else ""
+        text = f"{callout}{' ' * text[:1].isalpha() if callout else ''}{pretty_unit(text)}"
         offset = body.get("offset", body.get("shift", 0))
         if offset == "inward":
             offset = 12 if self.frame.holders(shape.place, "face")[row] % 2 else -12

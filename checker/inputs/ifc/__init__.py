@@ -1,0 +1,1 @@
+"""Measures the members of an IFC model. Lengths are in millimetres throughout."""

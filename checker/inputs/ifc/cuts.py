@@ -1,0 +1,126 @@
+"""The bars that run along a member, as a cut across it meets them."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from checker.arrays import Array
+from checker.inputs.bar_sizes import Bar
+from checker.inputs.ifc.bars import Rebar
+
+# A bar runs along the member where it leans less than a crank of 1 in 4 does.
+_ALONG = math.cos(math.atan(0.26))
+# Two bars further apart than this are not lapped with each other.
+_WIDEST_LAP = 150.0
+
+
+@dataclass(slots=True, eq=False)
+class Run:
+    """A bar that runs along x, in the member's axes."""
+
+    bar: Rebar
+    points: Array
+    pieces: list[list[list[float]]]  # its stretches along x, each from lesser to greater x
+    start: float
+    end: float
+
+    @property
+    def db(self) -> float:
+        return self.bar.size.diameter
+
+    def at(self, x: float) -> "Crossing | None":
+        for (x1, y1, z1), (x2, y2, z2) in self.pieces:
+            if x1 <= x < x2:
+                share = (x - x1) / (x2 - x1)
+                return Crossing(self, y1 + share * (y2 - y1), z1 + share * (z2 - z1), self.db)
+        return None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Crossing:
+    run: Run
+    y: float
+    z: float
+    db: float
+
+    @property
+    def size(self) -> Bar:
+        return self.run.bar.size
+
+    def distance(self, other: "Crossing") -> float:
+        return math.hypot(self.y - other.y, self.z - other.z)
+
+
+def runs_along(bars: Iterable[tuple[Rebar, Array]]) -> list[Run]:
+    runs = []
+    for bar, points in bars:
+        if points[:, 0].max() - points[:, 0].min() <= 12 * bar.size.diameter:
+            continue
+        steps = np.diff(points, axis=0)
+        along = np.flatnonzero(np.abs(steps[:, 0]) > _ALONG * np.linalg.norm(steps, axis=1))
+        if np.abs(steps[along, 0]).sum() > 12 * bar.size.diameter:
+            pieces = [sorted(points[number : number + 2].tolist()) for number in along]
+            runs.append(Run(bar, points, pieces, min(p[0][0] for p in pieces), max(p[1][0] for p in pieces)))
+    return runs
+
+
+def cut(runs: Iterable[Run], x: float) -> list[Crossing]:
+    return [crossing for run in runs if (crossing := run.at(x))]
+
+
+def laps_among(runs: list[Run]) -> list[tuple[Run, Run]]:
+    """Pairs of which the second takes over from the first. A bar drawn twice counts as one too."""
+    found = []
+    for first, second in combinations(sorted(runs, key=lambda run: run.start), 2):
+        middle = (second.start + min(first.end, second.end)) / 2
+        if second.start >= first.end or not ((one := first.at(middle)) and (other := second.at(middle))):
+            continue
+        apart, overlap = one.distance(other), first.end - second.start
+        handed_on = second.start > first.start + 10 * first.db and second.end > first.end + 10 * second.db
+        near = apart <= 2 * (one.db + other.db) or (apart <= min(_WIDEST_LAP, overlap / 5) and overlap < 100 * one.db)
+        if (handed_on and near) or apart < 0.25 * one.db:
+            found.append((apart, first, second))
+    laps: list[tuple[Run, Run]] = []
+    ended, begun = set(), set()
+    for _, first, second in sorted(found, key=lambda lap: lap[0]):
+        if first not in ended and second not in begun:
+            laps.append((first, second))
+            ended.add(first)
+            begun.add(second)
+    return laps
+
+
+def counted_once(crossings: list[Crossing], laps: list[tuple[Run, Run]]) -> list[Crossing]:
+    """Where both bars of a lap are cut, only the smaller counts."""
+    present = {crossing.run for crossing in crossings}
+    spare = {max(lap[::-1], key=lambda run: run.db) for lap in laps if present.issuperset(lap)}
+    return [crossing for crossing in crossings if crossing.run not in spare]
+
+
+def lap_lengths(laps: list[tuple[Run, Run]], start: float, end: float) -> list[tuple[float, Crossing]]:
+    """Of the laps whose middle lies between these two stations."""
+    return [
+        (first.end - second.start, crossing)
+        for first, second in laps
+        if second.start > first.start + first.db
+        and start <= (middle := (first.end + second.start) / 2) <= end
+        and (crossing := first.at(middle))
+    ]
+
+
+def area(crossings: Iterable[Crossing]) -> float:
+    return sum(crossing.size.area for crossing in crossings)
+
+
+def callout(crossings: Iterable[Crossing]) -> str:
+    counts = Counter(crossing.size for crossing in sorted(crossings, key=lambda crossing: -crossing.db))
+    return " + ".join(f"{count}-{size.name}" for size, count in counts.items()) or "none"
+
+
+def least_gap(crossings: list[Crossing]) -> float:
+    gaps = (one.distance(other) - (one.db + other.db) / 2 for one, other in combinations(crossings, 2))
+    return max(min(gaps, default=0), 0)

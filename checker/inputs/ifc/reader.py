@@ -1,0 +1,161 @@
+"""Reads an IFC model as members, and accounts for everything in it that was not measured."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from checker.inputs.design_file import read_design
+from checker.inputs.ifc.bars import MALFORMED, Steel
+from checker.inputs.ifc.beams import measure_beam
+from checker.inputs.ifc.columns import measure_column
+from checker.inputs.ifc.curves import UnreadableError
+from checker.inputs.ifc.hosts import Host, read_host
+from checker.inputs.ifc.materials import Materials
+from checker.inputs.ifc.model import Model, bodies_of, storey_of
+from checker.inputs.ifc.plates import measure_footing, measure_slab, measure_wall
+from checker.inputs.ifc.site import Site
+from checker.inputs.source import Source
+from checker.phrases import abridged, plural
+from checker.problems import InputError, Problem
+
+# In the order of measuring: bars that a beam or column has taken do not count in a slab too.
+_KINDS = {"IfcBeam": "beam", "IfcColumn": "column", "IfcFooting": "footing", "IfcSlab": "slab", "IfcWall": "wall"}
+_TYPES = {"slab": "two_way_slab"}
+_NOT_COVERED = ("IfcPile", "IfcStair", "IfcStairFlight", "IfcRamp", "IfcMember", "IfcTendon", "IfcBuildingElementProxy")
+_EXPORT = "Export the model with its concrete members and its reinforcement, as bars with centrelines."
+
+
+def read_model(path: Path) -> Source:
+    model = Model(path)
+    return _Survey(model).source()
+
+
+class _Survey:
+    def __init__(self, model: Model) -> None:
+        self.model, self.materials, self.steel = model, Materials(model), Steel(model)
+        self.records: dict[Any, dict[str, Any]] = {}
+        self.unmeasured: defaultdict[str, list[Any]] = defaultdict(list)
+        self.passed_over: Counter[str] = Counter()
+        self.site = Site(model, self.steel, list(self._hosts()))
+
+    def source(self) -> Source:
+        if not self.records or not self.steel.bars:
+            said = " ".join(note.message for note in self._unread())
+            lack = "concrete beams, columns, slabs, walls or footings" if self.steel.bars else "bars that can be read"
+            raise InputError(f"The model has no {lack}. {said}".strip(), _EXPORT, self.model.here)
+        taken: set[int] = set()
+        for host in self.site.hosts:
+            self._measure(host, taken)
+        elements, marks = list(self.records), _marks(list(self.records))
+        members = [{"id": marks[e], "level": storey_of(e)} | self.records[e] for e in elements]
+        places = [replace(self.model.here, global_id=element.GlobalId) for element in elements]
+        source = read_design(members, self.model.here.file, lambda steps: places[int(steps[0])])
+        source.aliases = [tuple(filter(None, (e.GlobalId, e.Tag))) for e in elements]
+        source.centres = {host.element.GlobalId: host.corners.mean(0) / 1000 for host in self.site.hosts}
+        source.notes += [*self._summary(), *self._unmeasured(marks), *self._unread()]
+        return source
+
+    def _hosts(self) -> Iterator[Host]:
+        for entity, usual in _KINDS.items():
+            for element in self.model.file.by_type(entity):
+                kind = "footing" if getattr(element, "PredefinedType", None) == "BASESLAB" else usual
+                parts = [part for whole in element.IsDecomposedBy for part in whole.RelatedObjects]
+                if not bodies_of(element) and any(part.is_a(name) for part in parts for name in _KINDS):
+                    continue
+                if not self.materials.is_concrete(element):
+                    self.passed_over["are of steel or another material"] += 1
+                    continue
+                self.records[element] = {"type": _TYPES.get(kind, kind)}
+                try:
+                    yield read_host(self.model, element, kind)
+                except (UnreadableError, *MALFORMED) as error:
+                    self._refuse(element, error)
+        for entity in _NOT_COVERED:
+            if count := len(self.model.file.by_type(entity)):
+                self.passed_over[f"are {entity}, which is not covered"] = count
+
+    def _measure(self, host: Host, taken: set[int]) -> None:
+        near = self.steel.near(host.corners.min(0) - 100, host.corners.max(0) + 100)
+        before = [bar.used for bar in near]
+        for bar in near:
+            bar.used = False
+        try:
+            if any(host.holds(points).any() for points in self.steel.unread_places):
+                raise UnreadableError("hold bars that could not be read")
+            record = self._record(host, taken)
+        except (UnreadableError, *MALFORMED) as error:
+            self._refuse(host.element, error)
+        else:
+            self.records[host.element] = record
+            if "cover" not in record:
+                self.unmeasured["have no main bars in the model"].append(host.element)
+        own = [bar for bar in near if bar.used]
+        taken.update(id(bar) for bar in own if host.kind in ("beam", "column"))
+        for bar, used in zip(near, before, strict=True):
+            bar.used |= used
+        is_tie = [host.kind in ("beam", "column") and _is_tie(host, bar.points) for bar in own]
+        fy, fyt = (
+            self.materials.steel(b.element for b, tie in zip(own, is_tie, strict=True) if tie == t) for t in (0, 1)
+        )
+        self.records[host.element] |= {"fc": self.materials.concrete(host.element), "fy": fy, "fyt": fyt}
+
+    def _record(self, host: Host, taken: set[int]) -> dict[str, Any]:
+        if host.kind in ("beam", "column"):
+            return (measure_beam if host.kind == "beam" else measure_column)(self.site, host)
+        return {"slab": measure_slab, "wall": measure_wall, "footing": measure_footing}[host.kind](
+            self.site, host, taken
+        )
+
+    def _refuse(self, element: Any, error: Exception) -> None:
+        self.unmeasured[str(error) if isinstance(error, UnreadableError) else "have a malformed shape"].append(element)
+
+    def _summary(self) -> Iterator[Problem]:
+        spare = [bar for bar in self.steel.bars if not bar.used]
+        outside = sum(not self.site.holding(bar.points[len(bar.points) // 2], 50) for bar in spare)
+        measured = len(self.records) - sum(map(len, self.unmeasured.values()))
+        total = len(self.steel.bars) + self.steel.unread.total()
+        yield self._note(
+            f"Measured {measured} of {plural(len(self.records), 'concrete element')}, "
+            f"and placed {len(self.steel.bars) - len(spare):,} of {plural(total, 'bar')}.",
+            "To see what was measured, run acicheck convert.",
+        )
+        if outside:
+            yield self._note(f"Bars that lie in no concrete member: {outside:,}.")
+        if inside := len(spare) - outside:
+            yield self._note(f"Bars in a member that count as neither its main bars nor its ties: {inside:,}.")
+        if self.steel.resized:
+            yield self._note(f"Bars modelled thicker than their declared size, which was used: {self.steel.resized:,}.")
+        for name in ("fc", "fy", "fyt"):
+            if values := sorted({record[name] for record in self.records.values() if record.get(name)}):
+                yield self._note(
+                    f"The model gives {name} as {', '.join(values)}. Members that have it ignore --set {name}."
+                )
+
+    def _unmeasured(self, marks: dict[Any, str]) -> Iterator[Problem]:
+        for reason, elements in self.unmeasured.items():
+            names = abridged([marks[element] for element in elements], len(elements), 10)
+            yield self._note(f"Elements that {reason}, and so are incomplete: {len(elements)} ({names}).")
+
+    def _unread(self) -> Iterator[Problem]:
+        for noun, reasons in (
+            ("Elements left out because they", self.passed_over),
+            ("Bars not read because they", self.steel.unread),
+        ):
+            yield from (self._note(f"{noun} {reason}: {count:,}.") for reason, count in reasons.items())
+
+    def _note(self, message: str, hint: str = "") -> Problem:
+        return Problem(message, hint, self.model.here)
+
+
+def _is_tie(host: Host, points: Any) -> bool:
+    steps = abs(host.local(points[1:]) - host.local(points[:-1]))
+    return bool(steps[:, 0].sum() < 0.3 * steps.sum())
+
+
+def _marks(elements: list[Any]) -> dict[Any, str]:
+    """An element's name, with its GlobalId where the name is blank or shared on its storey."""
+    keys = {element: ((element.Name or "").strip(), storey_of(element)) for element in elements}
+    counts = Counter(keys.values())
+    return {e: key[0] if key[0] and counts[key] == 1 else f"{key[0]} {e.GlobalId}".strip() for e, key in keys.items()}

@@ -1,0 +1,50 @@
+"""All the concrete and steel of a model, and what lies near what."""
+
+import numpy as np
+
+from checker.arrays import Array
+from checker.inputs.ifc.bars import Rebar, Steel
+from checker.inputs.ifc.hosts import Host
+from checker.inputs.ifc.model import Model
+
+# Members this close together touch.
+TOUCH = 25.0
+
+
+class Site:
+    def __init__(self, model: Model, steel: Steel, hosts: list[Host]) -> None:
+        self.model, self.steel, self.hosts = model, steel, hosts
+        self._low = np.array([host.corners.min(0) for host in hosts]).reshape(-1, 3)
+        self._high = np.array([host.corners.max(0) for host in hosts]).reshape(-1, 3)
+
+    def steel_near(self, host: Host, long_reach: float = 0) -> list[tuple[Rebar, Array]]:
+        near = self.steel.near(host.corners.min(0), host.corners.max(0), long_reach)
+        return [(bar, host.local(bar.points)) for bar in near]
+
+    def holding(self, point: Array, margin: float = 0) -> list[Host]:
+        return [host for host in self._near(point - margin, point + margin) if host.holds(point, margin)]
+
+    def touching(self, host: Host, *kinds: str) -> list[tuple[Host, Array, Array]]:
+        """Each with its box in the axes of `host`."""
+        near = self._near(host.corners.min(0) - TOUCH, host.corners.max(0) + TOUCH)
+        boxes = ((other, *host.box_of(other)) for other in near if other is not host and other.kind in kinds)
+        return [box for box in boxes if (box[1] < host.size + TOUCH).all() and (box[2] > -TOUCH).all()]
+
+    def is_in_a_plate(self, bar: Rebar, besides: Host) -> bool:
+        longest = int(np.linalg.norm(np.diff(bar.points, axis=0), axis=1).argmax())
+        kinds = {host.kind for host in self.holding(bar.points[longest : longest + 2].mean(0)) if host is not besides}
+        return bool(kinds) and not kinds & {"beam", "column"}
+
+    def _near(self, low: Array, high: Array) -> list[Host]:
+        return [self.hosts[number] for number in np.flatnonzero(((self._low <= high) & (self._high >= low)).all(1))]
+
+
+def bays(supports: list[tuple[float, float]], length: float) -> list[tuple[float, float, float]]:
+    """The clear stretches between supports: where each starts and ends, and its span between their centres."""
+    found, start, centre = [], 0.0, 0.0
+    for low, high in [*sorted(supports), (length, length)]:
+        if min(low, length) - start > 4 * TOUCH:
+            found.append((start, min(low, length), (low + high) / 2 - centre))
+        if high > start - TOUCH and high > low:
+            start, centre = max(high, start), (low + high) / 2
+    return found or [(0.0, length, length)]
