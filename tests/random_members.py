@@ -78,3 +78,284 @@ def random_slab(rng):
     if member["support"] in ("simple", "cantilever"):
         return member | {"dead": rng.uniform(5, 80), "live": rng.uniform(20, 300)}
     return member | {"Mu": rng.uniform(-0.25, 0.25) * member["h"] ** 2, "Vu": rng.uniform(0, 1.1) * member["h"]}
+
+
+# The makers below give every field that the checks need, and draw sizes from wide, unbroken ranges so that some
+# members fall just either side of each threshold.
+
+
+def between(rng, low, high):
+    """As likely to be near the low end, in proportion, as near the high."""
+    return round(low * (high / low) ** rng.random(), 3)
+
+
+def signed(rng, low, high):
+    return rng.choice([1, -1]) * between(rng, low, high)
+
+
+def bar(rng, least=3, most=11):
+    metric = [size for size in (10, 12, 16, 18, 20, 22, 26, 28, 36, 40) if least <= size / 3.175 <= most + 0.5]
+    sizes = [size for size in (3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 18) if least <= size <= most]
+    return f"Ø{rng.choice(metric)}" if rng.random() < 0.2 else f"#{rng.choice(sizes)}"
+
+
+def spaced(rng, least=3, most=8, closest=3, widest=20):
+    return f"{bar(rng, least, most)} @ {between(rng, closest, widest):.2f} in"
+
+
+def varied_materials(rng):
+    grades = [40000, 60000, 60000, 75000, 80000, 100000, *(round(between(rng, 38000, 112000)) for _ in range(4))]
+    member = {"fc": round(between(rng, 2300, 15000)), "fy": rng.choice([*grades, rng.randint(56000, 68000)])}
+    member["exposure"] = rng.choice(["interior", "interior", "exposed", "cast_against_ground"])
+    member |= sometimes(rng, 0.2, fyt=rng.choice([40000, 60000, 62000, 80000, 120000]))
+    member |= sometimes(rng, 0.35, coating=rng.choice(["epoxy", "epoxy", "epoxy", "galvanized"]))
+    member |= sometimes(rng, 0.3, aggregate=rng.choice([0.375, 1, 1.5]))
+    light = {"concrete": rng.choice(["sand_lightweight", "all_lightweight"]), "wc": between(rng, 90, 130)}
+    heavy = {"concrete": "normalweight", "wc": between(rng, 116, 150)}
+    member |= rng.choice([{}, {}, {}, {}, light, light, heavy, {"wc": between(rng, 136, 160)}])
+    classes = ", ".join(
+        rng.sample([f"F{rng.randint(0, 3)}", f"S{rng.randint(0, 3)}", "W1", f"C{rng.randint(0, 2)}"], 2)
+    )
+    return member | sometimes(rng, 0.3, exposure_class=classes, **sometimes(rng, 0.7, w_cm=between(rng, 0.35, 0.6)))
+
+
+def varied_details(rng):
+    def hook():
+        use = rng.choice(["bar", "bar", "stirrup"])
+        found = {"use": use, "bar": bar(rng, 3, 18 if use == "bar" else 9), "angle": rng.choice([90, 90, 135, 180])}
+        found |= {"bend_diameter": between(rng, 1.5, 14), "extension": between(rng, 2, 18)}
+        found |= sometimes(rng, 0.8, side_cover=between(rng, 2, 6)) | sometimes(
+            rng, 0.8, tail_cover=between(rng, 1.6, 3)
+        )
+        found |= sometimes(rng, 0.5, tie_spacing=between(rng, 1, 5)) | sometimes(rng, 0.5, spacing=between(rng, 2, 10))
+        found |= sometimes(rng, 0.2, confined=True) | sometimes(rng, 0.5, in_column_core=True)
+        return found | sometimes(rng, 0.8, embedment=between(rng, 6, 40))
+
+    member = sometimes(rng, 0.5, hooks=[hook() for _ in range(rng.randint(1, 3))])
+    for face in ("bottom", "top"):
+        member |= sometimes(rng, 0.3, **{f"embedment_{face}": between(rng, 10, 60)})
+        member |= sometimes(rng, 0.3, **{f"lap_{face}": between(rng, 12, 80)})
+    return member | sometimes(rng, 0.4, lap_class=rng.choice("AAB"))
+
+
+def stated_forces(rng, moment, shear):
+    Mu = signed(rng, 0.05, 2) * moment
+    return {"Mu": Mu, "Vu": signed(rng, 0.1, 5) * shear} | sometimes(rng, 0.2, Mu_min=-rng.uniform(0.1, 1) * Mu)
+
+
+def service_forces(rng, moment, shear, sign):
+    forces = {"MD": sign * between(rng, 0.05, 0.6) * moment, "ML": sign * between(rng, 0.005, 0.6) * moment}
+    forces |= {"VD": between(rng, 0.05, 1.5) * shear, "VL": signed(rng, 0.02, 2) * shear}
+    for load in ("Lr", "S", "W", "E"):
+        pair = {f"M{load}": signed(rng, 0.01, 0.6) * moment, f"V{load}": signed(rng, 0.02, 2) * shear}
+        forces |= sometimes(rng, 0.35, **pair)
+    return forces
+
+
+def uniform_loads(rng, typical):
+    loads = {"live": rng.choice([0, 1, 1, 1, 1]) * between(rng, 0.15, 3) * typical}
+    loads |= sometimes(rng, 0.8, dead=between(rng, 0.2, 2) * typical) | sometimes(
+        rng, 0.1, self_weight=False, dead=typical
+    )
+    for name in ("roof_live", "snow"):
+        loads |= sometimes(rng, 0.25, **{name: between(rng, 0.15, 2) * typical})
+    return loads
+
+
+def span_and_forces(rng, span, moment, shear, load):
+    """`moment`, `shear` and `load` are of the size that the section could carry."""
+    way = rng.choice(["stated", "stated", "service", "loads", "loads", "continuous"])
+    if way == "continuous":
+        member = {"spans": [between(rng, 0.87, 1.13) * span for _ in range(rng.choice([1, 2, 2, 3, 3, 4, 5]))]}
+        member["exterior_support"] = rng.choice(["spandrel", "column", "unrestrained"])
+        member |= {"support_width": rng.randint(8, 24)} | uniform_loads(rng, load)
+    else:
+        member = {"span": span, "support": rng.choice(SUPPORTS if way != "loads" else ["simple", "cantilever"])}
+        member |= sometimes(rng, 0.3, clear_span=0.92 * span)
+    if way == "stated":
+        return member | stated_forces(rng, moment, shear) | sometimes(rng, 0.2, fs=between(rng, 15000, 36000))
+    sign = -1 if member.get("support") == "cantilever" else 1
+    if way == "service":
+        member |= service_forces(rng, moment, shear, sign)
+    elif way == "loads":
+        member |= uniform_loads(rng, load)
+        forces = [{"Mu": sign * between(rng, 0.1, 2) * moment, "Vu": between(rng, 0.1, 3) * shear} for _ in range(2)]
+        if rng.random() < 0.1:
+            return member | {"sections": [{"name": f"at {n}"} | own for n, own in enumerate(forces)]}
+        member |= rng.choice([{}, {}, {}, {}, forces[0], {"MW": forces[0]["Mu"], "VE": forces[0]["Vu"]}])
+    member |= sometimes(rng, 0.5, deflection_limit=rng.choice(["flat_roof", "floor", "sensitive", "tolerant"]))
+    member |= sometimes(rng, 0.4, sustained_live=between(rng, 0.1, 0.8)) | sometimes(rng, 0.2, fs="calculated")
+    return member | sometimes(rng, 0.25, method="working_stress")
+
+
+def varied_beam(rng):
+    b, h = between(rng, 10, 36), between(rng, 9, 72)
+
+    def bars():
+        sizes = [bar(rng, 4, 7 if h < 14 else 14) for _ in range(1 if h < 18 else rng.choice([1, 1, 2]))]
+        return [f"{rng.choice([1, 2, 2, 3, 3, 4, 5])}-{size}" for size in sizes]
+
+    member = varied_materials(rng) | varied_details(rng) | {"type": "beam", "b": b, "h": h}
+    member |= {"cover": between(rng, 1.1, 2.4), "bottom": bars(), "top": bars()}
+    member |= span_and_forces(rng, between(rng, 8, 40), 0.025 * b * h * h, 0.1 * b * h, 900)
+    member["stirrups"] = "none" if rng.random() < 0.1 else spaced(rng, 3, 5, 3, 28)
+    member["skin"] = rng.choice(["none", spaced(rng, 3, 6, 5, 16)])
+    member |= sometimes(rng, 0.3, stirrup_legs=rng.choice([1, 3, 4])) | sometimes(
+        rng, 0.2, layer_gap=between(rng, 0.7, 2)
+    )
+    only_loads = "live" in member and not member.keys() & {"Vu", "VE", "sections"}
+    if rng.random() < 0.25:
+        member["stirrups"] = f"#{rng.randint(3, 5)}: {rng.randint(2, 12)}@{rng.randint(2, 5)}, R@{rng.randint(6, 16)}"
+        member |= {} if only_loads else {"Vu_inner": between(rng, 0.03, 0.5) * b * h}
+    member |= flange_and_slab(rng, member)
+    if "Mu" in member and "live" not in member:
+        member |= sometimes(rng, 0.4 * (member["stirrups"] != "none"), Tu=signed(rng, 0.0005, 0.01) * b * b * h)
+        tension, compression = -between(rng, 0.5, 10), between(rng, 0.03, 0.25) * member["fc"] * b * h / 1000
+        member |= sometimes(rng, 0.45, Pu=rng.choice([tension, tension if "hf" in member else compression]))
+    elif member.get("support") == "simple" and only_loads:
+        member |= sometimes(rng, 0.4, top="none") | sometimes(rng, 0.3 * (h > 30), d=0.7 * h)
+    return member
+
+
+def flange_and_slab(rng, member):
+    b, hf = member["b"], min(between(rng, 2, 10), 0.6 * member["h"])
+    if rng.random() < 0.55:
+        return {}
+    if rng.random() < 0.25:
+        return {"flange": "isolated", "hf": hf, "bf": b * between(rng, 1.2, 6)}
+    widths = {"web_spacing": between(rng, 24, 200)}, {"bf": b * between(rng, 1.5, 8)}
+    found = {"flange": rng.choice(["both", "one"]), "hf": hf, "tributary_width": between(rng, 3, 12)}
+    found |= rng.choice([*widths, widths[0] | widths[1]]) | sometimes(rng, 0.3, slab_thickness=hf + 1)
+    for name in sorted(member.keys() & {"dead", "live", "roof_live", "snow"}):
+        found |= sometimes(rng, 0.5, **{name: f"{member[name] / 8:.1f} psf"})
+    return found
+
+
+def slab_bars(rng, h):
+    most = 5 if h < 6 else 8 if h < 14 else 14
+    bars = {"h": h, "cover": between(rng, 0.6, min(h / 5, 3.2)), "top": spaced(rng, 3, most)}
+    return bars | {"bottom": [spaced(rng, 3, most) for _ in range(rng.choice([1, 1, 2]) if h > 16 else 1)]}
+
+
+def varied_slab(rng):
+    h, span = between(rng, 3.5, 24), between(rng, 5, 22)
+    member = varied_materials(rng) | varied_details(rng) | slab_bars(rng, h) | {"type": "one_way_slab"}
+    member |= span_and_forces(rng, span, 0.15 * h * h, 0.4 * h, 70) | {"shrinkage": spaced(rng, 3, 6)}
+    member |= sometimes(rng, 0.3, long_span=span * between(rng, 1.5, 3))
+    return member | sometimes(rng, 0.1, Pu=rng.choice([0, 2]), Tu=rng.choice([0, 1]))
+
+
+def varied_two_way_slab(rng):
+    h, span = between(rng, 4, 20), between(rng, 8, 30)
+    member = varied_materials(rng) | varied_details(rng) | slab_bars(rng, h) | {"type": "two_way_slab"}
+    member |= {"clear_span": span, "short_span": span / between(rng, 1.01, 2.3), "Mu": signed(rng, 0.02, 0.3) * h * h}
+    member |= {"panel": rng.choice(["interior", "exterior", "exterior"]), "edge_beams": rng.random() < 0.4}
+    member |= {"drop_panels": rng.random() < 0.5} | sometimes(rng, 0.3, inner_layer=True)
+    member |= sometimes(rng, 0.5, alpha_fm=between(rng, *rng.choice([(0.15, 0.3), (0.3, 1.5), (0.9, 1.2), (1.7, 3)])))
+    if rng.random() < 0.3:
+        return member
+    position = rng.choice(["interior", "edge", "corner"])
+    member |= {"column_position": position, "column_b": between(rng, 10, 50), "column_h": between(rng, 10, 50)}
+    member |= {"Vu": between(rng, 0.2, 2) * h * h, "Mu_min": -between(rng, 0.02, 0.3) * h * h}
+    member |= sometimes(rng, 0.6 if position == "interior" else 1, Msc=signed(rng, 0.1, 4) * h * h)
+    return member | sometimes(rng, 1 if position == "corner" else 0.4, Msc_y=signed(rng, 0.1, 4) * h * h)
+
+
+def varied_column(rng):
+    member = varied_materials(rng) | {"type": "column", "cover": between(rng, 1.2, 3)}
+    b, h, size = between(rng, 12, 36), between(rng, 12, 60), bar(rng, 4, 14)
+    if rng.random() < 0.35:
+        b = h = min(h, 40)
+        member |= {"diameter": h, "bars": f"{rng.randint(4, 12)}-{size}"}
+        member |= {"spiral": spaced(rng, 3, 5, 1.3, 4.6)} if rng.random() < 0.6 else {"ties": spaced(rng, 3, 5)}
+    else:
+        counts = {"bars_along_b": rng.randint(2, 4), "bars_along_h": rng.randint(2, 5)}
+        member |= {"b": b, "h": h, "bars": f"{2 * sum(counts.values()) - 4}-{size}", "ties": spaced(rng, 3, 5, 2.5)}
+        member |= dict(rng.sample(sorted(counts.items()), rng.randint(1, 2)))
+        member |= sometimes(rng, 0.5, legs_along_b=rng.randint(2, 4)) | sometimes(
+            rng, 0.5, legs_along_h=rng.randint(2, 4)
+        )
+    Pu = rng.choice([0, -between(rng, 5, 200), *[between(rng, 0.04, 0.6) * member["fc"] * b * h / 1000] * 6])
+    member |= {"Pu": Pu, "Mu": signed(rng, 0.02, 0.5) * (abs(Pu) or 100) * h / 12, "Vu": signed(rng, 0.02, 0.6) * b * h}
+    member |= sometimes(rng, 0.3, Muy=signed(rng, 0.02, 0.3) * (abs(Pu) or 100) * b / 12)
+    member |= sometimes(rng, 0.5, Vuy=signed(rng, 0.05, 0.5) * b * h) | sometimes(rng, 0.2, Tu=signed(rng, 1, 60))
+    member |= {"unbraced_length": between(rng, 7, 32), "k": rng.choice([0.7, 0.85, 1, 1, 1, 1.05, 1.6])}
+    member |= sometimes(rng, 0.2, sway=rng.random() < 0.5) | sometimes(rng, 0.1, second_order=True)
+    for name in ("end_moment_ratio", "end_moment_ratio_y", "sustained_axial"):
+        member |= sometimes(rng, 0.6, **{name: rng.uniform(-1 if "ratio" in name else 0, 1)})
+    member |= sometimes(rng, 0.4, embedment=between(rng, 8, 60))
+    return member | sometimes(rng, 0.4, lap_length=between(rng, 12, 80))
+
+
+def varied_wall(rng):
+    h, length = between(rng, 4.5, 20), between(rng, 3, 30)
+    member = varied_materials(rng) | {"type": "wall", "h": h, "length": length, "cover": between(rng, 0.6, h / 6)}
+    member |= {"height": length * between(rng, 0.5, 4), "k": rng.choice([0.8, 1, 2])}
+    member |= {"vertical": spaced(rng, 3, 7), "horizontal": spaced(rng, 3, 7), "curtains": rng.randint(1, 1 + (h > 7))}
+    member |= sometimes(rng, 0.7, unbraced_length=between(rng, 6, 20)) | sometimes(rng, 0.3, basement=True)
+    member |= sometimes(rng, 0.4, end_bars=f"{rng.randint(2, 6)}-{bar(rng, 5, 9)}")
+    area = 12 * h * length
+    member |= sometimes(rng, 0.85, Pu=rng.choice([-0.3, member["fc"] / 1400]) * between(rng, 0.05, 1) * area)
+    return member | {"Mu": signed(rng, 0.02, 0.4) * area * length, "Vu": signed(rng, 0.02, 0.6) * area}
+
+
+def footing_and_loads(rng, h, length, area):
+    PD, PL = between(rng, 0.5, 4) * area, between(rng, 0.02, 3) * area
+    member = varied_materials(rng) | {"h": h, "cover": between(rng, 1.7, 3.5), "PD": PD, "PL": PL}
+    member |= {"q_allow": between(rng, 2000, 9000)} | sometimes(rng, 0.3, surcharge=between(rng, 50, 600))
+    member |= sometimes(rng, 0.2, self_weight=False) | sometimes(rng, 0.5, hooked=True)
+    member |= sometimes(rng, 0.6, MD=signed(rng, 0.03, 0.4) * PD * length, ML=signed(rng, 0.02, 0.3) * PL * length)
+    member |= sometimes(rng, 0.2 * ("MD" in member), Pu=1.5 * (PD + PL), Mu=0.2 * (PD + PL) * length)
+    return member | sometimes(rng, 0.15 * (h > 18), d=h - 7)
+
+
+def mat(rng, h):
+    most = 6 if h < 12 else 14
+    return rng.choice([spaced(rng, 4, most, 4), f"{rng.randint(3, 12)}-{bar(rng, 4, most)}"])
+
+
+def varied_footing(rng):
+    h, length = between(rng, 9, 40), between(rng, 4, 16)
+    width = rng.choice([length, between(rng, 4, 16), between(rng, 4, 16)])
+    member = footing_and_loads(rng, h, length, length * width) | {"type": "footing", "length": length, "width": width}
+    member |= {"column_b": between(rng, 10, 0.7 * 12 * width), "column_h": between(rng, 10, 0.7 * 12 * length)}
+    member |= {"bottom": mat(rng, h)} | sometimes(rng, 0.5, bottom_across=mat(rng, h))
+    return (
+        member | sometimes(rng, 0.4, band_bars=rng.randint(2, 12)) | sometimes(rng, 0.4, dowels=f"4-{bar(rng, 5, 9)}")
+    )
+
+
+def varied_strip_footing(rng):
+    h, width = between(rng, 7, 30), between(rng, 2.5, 10)
+    member = footing_and_loads(rng, h, width, width) | {"type": "strip_footing", "width": width}
+    member |= {"wall_thickness": between(rng, 6, 18), "bottom": spaced(rng, 3, 6 if h < 12 else 14)}
+    return member | {"longitudinal": mat(rng, 0)}
+
+
+def varied_retaining_wall(rng):
+    height, top = between(rng, 5, 24), between(rng, 5.5, 14)
+    member = varied_materials(rng) | {"type": "retaining_wall", "stem_height": height, "cover": between(rng, 1.5, 3.3)}
+    member |= {"stem_top": top, "stem_bottom": top * rng.choice([1, 1.3, 1.8]), "base_thickness": between(rng, 10, 30)}
+    member |= {name: (rng.random() > 0.07) * between(rng, 0.12, 0.6) * height for name in ("toe", "heel")}
+    member |= {"soil_weight": between(rng, 95, 130), "friction_angle": between(rng, 26, 38)}
+    member |= {"base_friction": between(rng, 0.35, 0.6), "q_allow": between(rng, 2000, 8000)}
+    member |= sometimes(rng, 0.6, surcharge=between(rng, 50, 500)) | sometimes(rng, 0.2, Ka=between(rng, 0.25, 0.45))
+    member |= sometimes(rng, 0.5, toe_soil=between(rng, 0.5, 3)) | sometimes(rng, 0.4, key_depth=between(rng, 8, 24))
+    for part in ("stem", "heel", "toe"):
+        member |= {f"{part}_bars": spaced(rng, 4, 9, 4)} | sometimes(
+            rng, 0.3, **{f"{part}_cover": between(rng, 1.5, 3)}
+        )
+    member |= {"stem_horizontal": spaced(rng, 3, 6), "curtains": rng.randint(1, 2), "base_longitudinal": spaced(rng)}
+    return member | sometimes(rng, 0.3, method="working_stress") | sometimes(rng, 0.2, fs=between(rng, 15000, 36000))
+
+
+MAKERS = {
+    "beam": varied_beam,
+    "one_way_slab": varied_slab,
+    "two_way_slab": varied_two_way_slab,
+    "column": varied_column,
+    "wall": varied_wall,
+    "footing": varied_footing,
+    "strip_footing": varied_strip_footing,
+    "retaining_wall": varied_retaining_wall,
+}

@@ -6,7 +6,7 @@ from checker.codes import CODES
 from checker.engine import outcomes, rete
 from checker.examples import examples_of
 from checker.rulebook.rulebook import built_in_rulebook
-from tests.random_members import random_members
+from tests.random_members import MAKERS, random_members
 from tests.support import SAMPLES, beam, error, has_module, needs, report
 
 
@@ -18,7 +18,7 @@ def durable_rules():
 @pytest.mark.parametrize("code", CODES)
 def test_both_engines_agree_on_examples_and_random_members(code, durable_rules):
     examples = [example.member for example in examples_of(built_in_rulebook(), CODES[code])]
-    randoms = random_members(11, 150)
+    randoms = [*random_members(12, 80, *MAKERS.values()), *random_members(11, 100)]
     # Dropping a field here and there brings in the unknown values.
     thinned = [
         {k: v for n, (k, v) in enumerate(m.items()) if k == "type" or (n + row) % 9}

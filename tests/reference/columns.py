@@ -1,0 +1,122 @@
+"""The strength and slenderness of columns."""
+
+import math
+from typing import NamedTuple
+
+from tests.reference import interaction
+from tests.reference.column_detailing import check_detailing
+from tests.reference.materials import check_materials
+from tests.reference.shear import Web
+from tests.reference.torsion import design_threshold
+
+
+class Plane(NamedTuple):
+    """One of the two planes of bending."""
+
+    width: float
+    depth: float
+    bars: int  # on the tension side
+    legs: int
+    M: float
+    V: float
+    end_ratio: float
+
+
+def check_column(m, sheet):
+    m.b, m.h, m.Pu, m.Muy, m.Vuy = m.diameter or m.b, m.diameter or m.h, m.Pu or 0, m.Muy or 0, m.Vuy or 0
+    m.Ag = math.pi * m.diameter**2 / 4 if m.diameter else m.b * m.h
+    m.hoops = m.spiral or m.ties
+    m.edge = m.cover + m.hoops.db + m.bars.db / 2
+    check_materials(m, sheet, min(m.b, m.h) / 5)
+    # Each corner bar is on two faces.
+    along_b = m.bars_along_b or (m.bars.count // 2 + 2 - (m.bars_along_h or 2))
+    along_h = m.bars.count // 2 + 2 - along_b
+    ratios = [-1 if ratio is None else ratio for ratio in (m.end_moment_ratio, m.end_moment_ratio_y)]
+    planes = (
+        Plane(m.b, m.h, along_b, m.legs_along_b or 2, abs(m.Mu), abs(m.Vu), ratios[0]),
+        Plane(m.h, m.b, along_h, m.legs_along_h or 2, abs(m.Muy), abs(m.Vuy), ratios[1]),
+    )
+    moments = _check_strength(m, sheet, planes)
+    _check_shear(m, sheet, planes)
+    check_detailing(m, sheet, planes, moments)
+    if m.Tu:
+        threshold = design_threshold(m, m.Ag, math.pi * m.h if m.diameter else 2 * (m.b + m.h), m.Pu, m.Ag)
+        sheet.under("scope.column-torsion", abs(m.Tu), threshold, "incomplete")
+
+
+def _check_strength(m, sheet, planes):
+    """Returns the design moments."""
+    Po = 0.85 * m.fc * (m.Ag - m.bars.area) + min(m.fy, m.pick(80000, 550)) * m.bars.area
+    most, in_tension = (0.75 * 0.85 if m.spiral else 0.65 * 0.80) * Po, 0.9 * m.fy_design * m.bars.area
+    carried = -in_tension < m.Pu <= most
+    sheet.at_most("column.axial", abs(m.Pu), most if m.Pu >= 0 else in_tension)
+
+    def strength(plane):
+        if not carried:
+            return 0
+        if m.diameter:
+            return interaction.circle_moment(m, m.diameter, m.diameter / 2 - m.edge, m.bars, m.Pu)
+        return interaction.rectangle_moments(m, plane.width, plane.depth, _cage(m, plane), m.bars.db, m.Pu)[0]
+
+    phi_Mn = strength(planes[0])
+    sheet.report(phi_Pn_max=most, phi_Mn=phi_Mn, Mu=m.Mu)
+    magnifiers = [_magnifier(m, sheet, plane, strength) for plane in planes]
+    Mx, My = (plane.M * (magnifier or 1) for plane, magnifier in zip(planes, magnifiers, strict=True))
+    if None not in magnifiers:
+        if My and carried and not m.diameter:
+            phi_Mn = interaction.biaxial_moment(m, m.b, m.h, _cage(m, planes[0]), m.bars.db, m.Pu, Mx, My)
+        sheet.at_least("column.bending", phi_Mn, math.hypot(Mx, My))
+        sheet.remark("resultants about the two axes", My)
+    return Mx, My
+
+
+def _cage(m, plane):
+    across, down = plane.bars, m.bars.count // 2 + 2 - plane.bars
+    width, depth = plane.width - 2 * m.edge, plane.depth - 2 * m.edge
+    return [
+        (m.bars.bar_area, width * (i / (across - 1) - 0.5), depth * (j / (down - 1) - 0.5))
+        for i in range(across)
+        for j in range(down)
+        if i in (0, across - 1) or j in (0, down - 1)
+    ]
+
+
+def _magnifier(m, sheet, plane, strength):
+    """None if the column buckles."""
+    if m.Pu <= 0 or m.second_order:
+        return 1
+    length = m.k * m.unbraced_length
+    slenderness = length / (plane.depth * (0.25 if m.diameter else 0.30))
+    if m.k > 1 if m.sway is None else m.sway:
+        sheet.at_most("slenderness.sway", slenderness, 22, "incomplete")
+        return 1
+    if slenderness <= min(34 + 12 * plane.end_ratio, 40):
+        return 1
+    Ig = math.pi * m.diameter**4 / 64 if m.diameter else plane.width * plane.depth**3 / 12
+    sustained = 0.6 if m.sustained_axial is None else m.sustained_axial
+    stable = 0.75 * math.pi**2 * 0.4 * m.Ec * Ig / (1 + sustained) / length**2
+    sheet.under("slenderness.buckling", m.Pu, stable)
+    if m.Pu >= stable:
+        return None
+    least = m.Pu * (m.pick(0.6, 15) + 0.03 * plane.depth)
+    delta = max((1 if least > plane.M else 0.6 - 0.4 * plane.end_ratio) / (1 - m.Pu / stable), 1)
+    sheet.at_most("slenderness.second-order-limit", delta, 1.4)
+    if least > plane.M:
+        sheet.at_least("slenderness.least-moment", strength(plane), delta * least)
+    return delta
+
+
+def _check_shear(m, sheet, planes):
+    if m.diameter:
+        webs = [(m.diameter, 0.8 * m.diameter, m.bars.area / 4, 2, math.hypot(m.Vu, m.Vuy))]
+    else:
+        webs = [(p.width, p.depth - m.edge, p.bars * m.bars.bar_area, p.legs, p.V) for p in planes[: 1 + bool(m.Vuy)]]
+    ratios = []
+    for bw, d, As, legs, Vu in webs:
+        web = Web(m, bw, d, As, m.Pu, m.Ag, legs * m.hoops.area_in(1))
+        sheet.report(Vu=Vu)
+        web.check_strength(sheet, Vu)
+        web.check_stirrups(sheet, Vu, web.phi_Vc / 2, m.hoops.spacing, counted=Vu > web.phi_Vc / 2)
+        ratios.append(Vu / web.phi_Vn)
+    if m.since_2019 and len(ratios) == 2 and min(ratios) > 0.5:
+        sheet.at_most("shear.biaxial", sum(ratios), 1.5)

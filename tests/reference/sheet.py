@@ -1,0 +1,48 @@
+"""What the model expects for one member. Rows of one name come in the report's order: by section, bottom first."""
+
+import math
+from collections import defaultdict
+
+
+def reaches(value, limit):
+    """At least, forgiving the rounding that comes from converting units."""
+    return value >= limit - 1e-9 * min(abs(limit), 1e300)
+
+
+class Sheet:
+    def __init__(self):
+        self.rows = defaultdict(list)  # by rule or quantity: status, provided value and limit
+        self.remarks = {}  # phrases, and whether the report should hold each
+        self.partial = False  # set where the model stops short, so that what it leaves out is not compared
+
+    def report(self, **quantities):
+        for name, value in quantities.items():
+            if math.isfinite(value):
+                self.rows[name].append(("reported", value, math.nan))
+
+    def at_least(self, rule, provided, limit, otherwise="fail"):
+        """With nothing provided, the limit is only information."""
+        self._compare(rule, provided, limit, provided is not None and reaches(provided, limit), otherwise)
+
+    def at_most(self, rule, provided, limit, otherwise="fail"):
+        self._compare(rule, provided, limit, provided is not None and reaches(-provided, -limit), otherwise)
+
+    def over(self, rule, provided, limit, otherwise="fail"):
+        self._compare(rule, provided, limit, not reaches(-provided, -limit), otherwise)
+
+    def under(self, rule, provided, limit, otherwise="fail"):
+        self._compare(rule, provided, limit, not reaches(provided, limit), otherwise)
+
+    def holds(self, rule, condition, otherwise="fail"):
+        self.rows[rule].append(("pass" if condition else otherwise, math.nan, math.nan))
+
+    def remark(self, phrase, expected):
+        self.remarks[phrase] = bool(expected) or self.remarks.get(phrase, False)
+
+    def _compare(self, rule, provided, limit, met, otherwise):
+        if provided is None:
+            self.rows[rule].append(("info", math.nan, limit))
+        else:
+            self.rows[rule].append(
+                ("incomplete" if math.isnan(limit) else "pass" if met else otherwise, provided, limit)
+            )
