@@ -2,7 +2,7 @@
 
 from tests.reference import spacing
 from tests.reference.materials import least_cover
-from tests.reference.mechanics import solve, strain_at
+from tests.reference.mechanics import axial_strength, solve, strain_at
 
 
 def effective_flange(m):
@@ -36,6 +36,7 @@ def check_beam(m, sheet, faces):
     if Pu < 0:
         sheet.at_least("axial.beam-tension", 0.9 * m.fy_design * Ast, -Pu)
     if Pu > 0:
+        sheet.at_most("axial.beam-compression", Pu, axial_strength(m, Ast))
         sheet.at_most("scope.beam-as-column", m.clear_span / (0.3 * min(m.b, m.h)), 22, "incomplete")
 
 

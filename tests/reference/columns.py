@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tests.reference import interaction
 from tests.reference.column_detailing import check_detailing
 from tests.reference.materials import check_materials
+from tests.reference.mechanics import axial_strength
 from tests.reference.shear import Web
 from tests.reference.torsion import design_threshold
 
@@ -46,8 +47,7 @@ def check_column(m, sheet):
 
 def _check_strength(m, sheet, planes):
     """Returns the design moments."""
-    Po = 0.85 * m.fc * (m.Ag - m.bars.area) + min(m.fy, m.pick(80000, 550)) * m.bars.area
-    most, in_tension = (0.75 * 0.85 if m.spiral else 0.65 * 0.80) * Po, 0.9 * m.fy_design * m.bars.area
+    most, in_tension = axial_strength(m, m.bars.area), 0.9 * m.fy_design * m.bars.area
     carried = -in_tension < m.Pu <= most
     sheet.at_most("column.axial", abs(m.Pu), most if m.Pu >= 0 else in_tension)
 

@@ -63,6 +63,11 @@ def phi_for(m, strain):
     return least + (0.90 - least) * min(max((strain - m.eps_ty) / (m.eps_controlled - m.eps_ty), 0), 1)
 
 
+def axial_strength(m, Ast):
+    Po = 0.85 * m.fc * (m.Ag - Ast) + min(m.fy, m.pick(80000, 550)) * Ast
+    return (0.75 * 0.85 if m.spiral else 0.65 * 0.80) * Po
+
+
 def bar_forces(m, bars, c):
     """The compression in the bars, and that of the concrete they displace, which grows evenly across a bar."""
     stress = min(max(-m.Es * strain_at(bars.depth, c), -m.fy_design), m.fy_design)

@@ -31,7 +31,8 @@ class Torsion:
         sheet.at_least("torsion.strength", per_steel * left_in_a_leg, self.Tu)
         stress = math.hypot(Vu / (m.b * face.d), self.Tu * self.ph / (1.7 * self.Aoh**2))
         sheet.at_most("torsion.section-size", stress, web.strength(math.inf) / (m.b * face.d))
-        sheet.at_least("torsion.minimum-stirrups", web.steel, web.least_steel)
+        outer_legs = min(m.legs, 2) * m.stirrups.area_in(1)
+        sheet.at_least("torsion.minimum-stirrups", outer_legs, web.least_steel)
 
         At_over_s, along = self.Tu / per_steel, self.ph * fyt / fy
         least = m.pick(5, 0.42) * math.sqrt(m.fc) * m.b * m.h / fy
