@@ -12,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from members import write_csv, write_json
+from members import MIXED, write_csv, write_json
 
 RUNS = 3
 
@@ -43,6 +43,7 @@ def main() -> None:
         jobs = {
             "100,000 beams": (acicheck(beams), 100_000),
             "concretedesignpy": ([sys.executable, str(Path(__file__).with_name("peer.py")), str(beams)], 100_000),
+            "100,000 mixed members": (acicheck(write_csv(folder / "mixed.csv", 100_000, MIXED)), 100_000),
             "1,000,000 beams": (acicheck(write_csv(folder / "million.csv", 1_000_000)), 1_000_000),
             "100,000 beams, JSON": (acicheck(write_json(folder / "beams.json", 100_000)), 100_000),
         }

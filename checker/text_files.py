@@ -19,8 +19,12 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     here = Position(str(path))
     try:
         with path.open("rb") as stream:
-            data = b"" if path.stat().st_size > largest else stream.read(largest + 1)
-            if path.stat().st_size > largest or len(data) > largest:
+            size = path.stat().st_size
+            data = stream.read(size + 1) if size <= largest else b""
+            # A pipe has no size. Asking it for the limit at once would reserve that much memory.
+            while size < len(data) <= largest and (more := stream.read(max(len(data), 2**20))):
+                data += more
+            if max(size, len(data)) > largest:
                 raise InputError(
                     f"The file is larger than {largest // 1024**2} MB.", "Split it into smaller files.", here
                 )

@@ -8,6 +8,7 @@ from checker.cli.main import main
 @pytest.fixture(autouse=True)
 def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("ACICHECK_DEBUG", "1")
 
 
 @pytest.fixture

@@ -46,6 +46,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         _discard_output()
         return _stop(f"The output could not be written: {error.strerror or error}.")
+    except Exception as error:
+        # Python's own exit code for this, 1, would read as a failed check.
+        if os.environ.get("ACICHECK_DEBUG"):
+            raise
+        return _stop(
+            f"Nothing was decided, because of a fault in acicheck: {error!r}. Set ACICHECK_DEBUG=1 to see where."
+        )
     return code
 
 

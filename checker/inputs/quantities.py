@@ -97,7 +97,7 @@ def is_plausible(sizes: Array, field: Field, bare: bool) -> Mask:
     fits: Mask = np.isfinite(sizes)
     if field.limits:
         low, high = (size_of(limit) for limit in field.limits)
-        fits = fits & (sizes * _SLACK >= low) & (sizes <= high * _SLACK)
+        fits = fits & (sizes >= min(low / _SLACK, low * _SLACK)) & (sizes <= high * _SLACK)
     if bare and field.least_bare:
         fits = fits & (sizes * _SLACK >= size_of(field.least_bare))
     if field.whole:

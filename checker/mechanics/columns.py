@@ -41,6 +41,7 @@ def design_moment(
     columns = np.broadcast_arrays(*map(np.atleast_1d, (Pu, b, h, edge, along_b, along_h, bar_area, *materials)))
     moments, known = np.full(len(columns[0]), np.nan), np.isfinite(sum(columns))
     along_h = columns[5]
+    known &= (along_h >= 1) | ((along_h == 0) & (columns[4] >= 1))
     # Rows with the same number of layers go together, so that one long wall does not slow every column.
     for rows in (np.flatnonzero(known & (along_h == count)) for count in np.unique(along_h[known])):
         turns = (0.0,) if along_h[rows[0]] else (0.0, 0.5)
@@ -57,7 +58,7 @@ def biaxial_design_moment(
     materials = (db, block_stress, beta1, eps_cu, fy, Es, eps_ty, eps_tension, phi_compression, phi_tension)
     columns = np.broadcast_arrays(*map(np.atleast_1d, (Mx, My, Pu, b, h, edge, along_b, along_h, bar_area, *materials)))
     moments = np.full(len(columns[0]), np.nan)
-    rows = np.flatnonzero(np.isfinite(sum(columns)) & (columns[1] != 0) & (columns[7] > 0))
+    rows = np.flatnonzero(np.isfinite(sum(columns)) & (columns[1] != 0) & (columns[6] >= 2) & (columns[7] >= 2))
     if rows.size:
         Mx, My, Pu, b, h, edge, along_b, along_h, bar_area, *rest = (column[rows] for column in columns)
         section = (Pu, b, h, *_bars_round_a_rectangle(b, h, edge, along_b, along_h, bar_area), *rest)

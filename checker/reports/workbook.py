@@ -31,20 +31,29 @@ _WIDTHS = {
     "file": 30,
     "source": 30,
 }
+_MOST_IN_MEMORY = 2000
 _FIGURES = ("provided", "limit", "ratio", "strength_ratio")
 
 
 def write(findings: Findings, stream: BinaryIO, verbose: bool = False) -> None:
     # Built apart from the stream, so that a full disk is an ordinary write error and not a half-closed archive.
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
+    try:
+        _build(findings, content, verbose)
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise OSError(str(error)) from None
+    stream.write(content.getbuffer())
+
+
+def _build(findings: Findings, content: BinaryIO, verbose: bool) -> None:
+    mode = "constant_memory" if findings.counts()["members"] > _MOST_IN_MEMORY else "in_memory"
+    with xlsxwriter.Workbook(content, {mode: True}) as book:
         writer = _Writer(book)
         writer.summary(findings)
         writer.table(
             "Members", COLUMNS, (row for columns in member_columns(findings) for row in zip(*columns, strict=True))
         )
         writer.table("Findings", _FINDINGS, _finding_rows(findings, verbose))
-    stream.write(content.getbuffer())
 
 
 def _finding_rows(findings: Findings, verbose: bool) -> Iterator[Sequence[Any]]:

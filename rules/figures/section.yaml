@@ -19,7 +19,7 @@ quantities:
   tie: {title: Centre line of the stirrup, value: cover + stirrups.db / 2}
   strain_x: {title: Zero strain, value: 'right_edge + (1.4 if type == "beam" else 1.95) * reach'}
   strain_scale: {title: Length of a unit strain, value: "0.5 * reach / max(eps_t + eps_cu, 2 * eps_cu)"}
-  stress_x: {title: Zero stress, value: strain_x + 0.75 * reach}
+  stress_x: {title: Zero stress, value: 'strain_x + (0.75 if type == "beam" else 1.05) * reach'}
   solved: {title: The section is solved, at: tension_face, value: has_bars and known(c)}
 
 figures:

@@ -68,7 +68,9 @@ class Resolver:
             # Of the cases that were passed over, only their limits are worth a line.
             reasons = self._reasons(node.args[0], bool(holds), place, row, into)
             into.conditions += (
-                term for term in reasons if (holds or term.op != "words") and term not in into.conditions
+                term
+                for term in reasons
+                if (holds or term.op != "words") and not _says_nothing(term) and term not in into.conditions
             )
             return self._term(node.args[1 if holds else 2], place, row, into)
         if node.op in ("input", "quantity"):
@@ -158,3 +160,8 @@ class Resolver:
 
 def _is_zero(term: Term) -> bool:
     return term.op == "number" and term.value == 0
+
+
+def _says_nothing(reason: Term) -> bool:
+    """A comparison of two plain numbers, which is what is left of a quantity that was written out."""
+    return bool(reason.args) and all(side.op == "number" for side in reason.args)

@@ -1,0 +1,69 @@
+import json
+import random
+
+import pytest
+
+from checker.codes import CODES
+from tests.support import MATERIALS, SAMPLES, beam, report, save, value
+
+
+@pytest.fixture
+def design(acicheck, tmp_path):
+    def run(members, *flags, code="ACI 318-14"):
+        source = save(tmp_path / "in.json", {"code": code, "members": members})
+        before = source.read_bytes()
+        done = acicheck("design", source, *flags)
+        assert source.read_bytes() == before
+        done.path = tmp_path / "in-designed.aci.json"
+        done.members = json.loads(done.path.read_text(encoding="utf-8"))["members"] if done.code == 0 else None
+        return done
+
+    return run
+
+
+def unfinished(rng, number):
+    member = {"id": f"M{number}", "span": f"{rng.randint(8, 22)} ft", "support": rng.choice(["simple", "cantilever"])}
+    member |= {"fc": rng.choice(["3 ksi", "30 MPa"]), "fy": rng.choice(["40 ksi", "420 MPa"])}
+    member |= {"exposure": rng.choice(["interior", "exposed"])}
+    if member["support"] == "cantilever":
+        member["span"] = f"{rng.randint(6, 10)} ft"
+    if rng.random() < 0.5:
+        return member | {"type": "one_way_slab", "live": f"{rng.randint(40, 250)} psf"}
+    sizes = rng.choice([{}, {"b": "14 in"}, {"b": "12 in", "h": "16 in", "bottom": "2-#4", "stirrups": "none"}])
+    return member | sizes | {"type": "beam", "dead": f"{rng.randint(300, 1500)} plf", "live": "900 plf"}
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_everything_that_is_written_passes(design, code):
+    rng = random.Random(code)
+    done = design([unfinished(rng, number) for number in range(8)], code=code)
+    assert done.code == 0, done.out
+    assert report(done.path)["summary"]["pass"] == 8
+
+
+def test_an_18_ft_slab_under_230_psf(design):
+    slab = MATERIALS | {"id": "S", "type": "one_way_slab", "fc": 3000, "span": 18, "support": "simple", "live": 230}
+    done = design([slab])
+    (found,) = report(done.path)["members"]
+    assert done.members[0]["h"] == "11 in"
+    assert 0.505 <= value(found, "As") <= 0.56
+    assert float(done.members[0]["bottom"].split("@")[1].split()[0]) <= 12
+
+
+def test_a_repair_changes_only_what_it_must(design):
+    done = design([beam(id="good", stirrups="#3 @ 8"), beam(id="bad", stirrups="#3 @ 18")])
+    good, repaired = done.members
+    assert {name for name in good if good[name] != repaired[name]} == {"id", "stirrups"}
+    assert "#3 @ 18" in done.out
+
+
+def test_office_rules_bind_the_design(design):
+    rules = SAMPLES / "office-rules"
+    done = design([beam(bottom=None, stirrups=None, cover=None)], "--rules", rules)
+    assert (done.code, report(done.path, rules=[rules])["status"]) == (0, "pass")
+
+
+def test_what_blocks_a_design_is_named(design):
+    done = design([beam(bottom=None, Mu=None, Vu=None)])
+    assert (done.code, done.path.exists()) == (1, False)
+    assert "Mu" in done.out
