@@ -67,6 +67,7 @@ def _check_strength(m, sheet, planes):
             phi_Mn = interaction.biaxial_moment(m, m.b, m.h, _cage(m, planes[0]), m.bars.db, m.Pu, Mx, My)
         sheet.at_least("column.bending", phi_Mn, math.hypot(Mx, My))
         sheet.remark("resultants about the two axes", My)
+        sheet.remark("magnified for slenderness", "slenderness.buckling" in sheet.rows)
     return Mx, My
 
 

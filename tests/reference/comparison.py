@@ -1,6 +1,7 @@
 """Sets what the rules make of seeded members against what the model does. tools.mutate runs this too."""
 
 from collections import defaultdict
+from functools import cache
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from checker.inputs.design_file import read_design
 from checker.inputs.interpret import interpret
 from checker.problems import Position
 from tests.random_members import MAKERS, random_members
+from tests.reference.corner_cases import CORNER_CASES
 from tests.reference.model import expected_for
 
 SEED = 318
@@ -30,7 +32,7 @@ class Case:
 
     def __init__(self, code, member_type, seed=SEED):
         self.code = code
-        self.members = random_members(seed, COUNTS.get(member_type, USUAL_COUNT), MAKERS[member_type])
+        self.members = _members(member_type, seed)
         self.sheets = [expected_for(member, code.name) for member in self.members]
         self._partial = [number for number, sheet in enumerate(self.sheets) if sheet.partial]
         rows = defaultdict(list)
@@ -76,6 +78,13 @@ class Case:
             for phrase, expected in sheet.remarks.items():
                 if (phrase in text) != expected:
                     yield f"The report {'lacks' if expected else 'has'} '{phrase}': {member}"
+
+
+@cache
+def _members(member_type, seed):
+    members = random_members(seed, COUNTS.get(member_type, USUAL_COUNT), MAKERS[member_type])
+    corners = [member for member in CORNER_CASES if member["type"] == member_type]
+    return members + [member | {"id": f"corner {number}"} for number, member in enumerate(corners)]
 
 
 def _tables(batch):

@@ -13,8 +13,15 @@ SPAN_OVER_DEFLECTION = {"flat_roof": 180, "floor": 360, "sensitive": 480, "toler
 
 def least_thickness(m, span, support):
     normal = span / SPAN_OVER_DEPTH[m.type][support] * (0.4 + m.fy / m.pick(100000, 700))
-    light = m.wc and m.wc <= m.pick(115, 1840)
-    return normal * (max(1.65 - m.pick(0.005, 0.0003) * m.wc, 1.09) if light else 1)
+
+    def at_weight(wc):
+        return normal * (max(1.65 - m.pick(0.005, 0.0003) * wc, 1.09) if wc <= m.pick(115, 1840) else 1)
+
+    if m.wc or m.lam == 1:
+        return at_weight(m.wc or math.inf)
+    # Without its weight, lightweight concrete is settled only if every weight gives the same answer.
+    lightest = at_weight(m.pick(90, 1440))
+    return normal if m.h < normal else lightest if m.h >= lightest else math.nan
 
 
 def check_deflection(m, sheet, face, moments, station, Icr):

@@ -51,7 +51,7 @@ class Web:
 
 
 def check_beam_shear(m, sheet, face, Vu, shear_at):
-    """`shear_at` gives the shear at a distance from the support, or None if it is not known."""
+    """`shear_at` gives the shear from the uniform loads at a distance from the support."""
     stirrups, d = m.stirrups, face.d
     # Where the closer zone is shorter than d, a crack also crosses some of the wider one.
     close = min(stirrups.end_length, d)
@@ -71,7 +71,7 @@ def check_beam_shear(m, sheet, face, Vu, shear_at):
         across = (m.b - 2 * m.cover - stirrups.db) / (m.legs - 1) if m.legs > 1 else m.b
         sheet.at_most("shear.leg-spacing", across, min(d, m.pick(24, 600)) / (2 if web.is_high(Vu) else 1))
     if stirrups.end_length:
-        inner = abs(m.Vu_inner) if m.Vu_inner else shear_at(max(stirrups.end_length, d))
+        inner = m.Vu_inner or (shear_at(max(stirrups.end_length, d)) if m.has_loads else Vu)
         if m.by_strength:
             sheet.at_least("shear.inner-strength", web.strength(web.steel), inner)
         if inner > web.trigger:

@@ -16,7 +16,7 @@ def check_spanning(m, sheet):
     check_materials(m, sheet, m.b / 5 if m.type == "beam" else m.h / 3)
     if m.has_loads:
         sheet.report(wu=m.loads.factored)
-    if m.spans and not loads.check_coefficients(m, sheet):
+    if _stops_short(m, sheet):
         sheet.partial = True
         return
     stations = loads.stations(m)
@@ -40,6 +40,23 @@ def check_spanning(m, sheet):
     if m.tributary_width and m.live:
         sheet.remark("live is a line load", not isinstance(m.written["live"], str))
         sheet.remark("dead is a line load", m.dead and not isinstance(m.written["dead"], str))
+
+
+def _stops_short(m, sheet):
+    """Where the forces are not known, or cannot be carried at all, only a few results are modelled."""
+    bottom, top = faces.lay_out(m)
+    if m.spans and not loads.check_coefficients(m, sheet):
+        for station in loads.stations(m):
+            sheet.report(As=(top if station.moment < 0 else bottom).area)
+        return True
+    if not m.has_loads and m.Mu is None and m.MD is None:
+        sheet.report(As=(top if m.support == "cantilever" else bottom).area)
+        return True
+    if m.type == "beam" and -(m.Pu or 0) >= 0.9 * m.fy_design * (bottom.area + top.area):
+        beams.check_beam(m, sheet, (bottom, top))
+        sheet.report(phi_Mn=0)
+        return True
+    return False
 
 
 def _describe(m):
@@ -70,7 +87,8 @@ def _check_section(m, sheet, station):
         stated = [face.sign * moment for moment in (m.Mu, m.Mu_min) if moment is not None]
         Mu = max(stated + ([moments.factored] if moments else []))
         pulled = Pu < 0 and Mu - Pu * (m.h / 2 - m.bar_cover) > 0
-        if Mu > 0 or pulled or (station.moment == 0 and face.name == "bottom"):
+        usual = face.name == ("top" if m.support == "cantilever" else "bottom")
+        if Mu > 0 or pulled or (usual and (station.moment == 0 or m.Mu == 0)):
             face.check_bending(sheet, Mu, Pu)
             _name_the_combination(sheet, face, moments, Mu)
             by_shear = _check_shear(m, sheet, face, station, moments, torsion)
@@ -148,6 +166,8 @@ def _check_thickness(m, sheet, stations):
     for span, support in spans or [(m.span, m.support)]:
         least = serviceability.least_thickness(m, span, support)
         sheet.report(h_min=least)
+        if m.lam < 1:
+            sheet.remark("that of the lightest concrete", not m.wc and m.h >= least)
         if not m.deflection_limit:
             sheet.at_least("thickness.each-span" if spans else "thickness.minimum", m.h, least)
 

@@ -17,7 +17,8 @@ def check_two_way_slab(m, sheet):
     _check_thickness(m, sheet)
     both = faces.lay_out(m)
     for face in both:
-        if (Mu := max(face.sign * moment for moment in (m.Mu, m.Mu_min or m.Mu))) > 0:
+        Mu = max(face.sign * moment for moment in (m.Mu, m.Mu_min or m.Mu))
+        if Mu > 0 or (m.Msc or m.Msc_y if face.name == "top" else m.Mu == 0):
             face.check_bending(sheet, Mu)
     faces.check_detailing(sheet, both)
     faces.check_hooks(m, sheet)

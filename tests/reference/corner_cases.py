@@ -1,0 +1,50 @@
+"""Members in corners that the random ones seldom reach. The model still works out what to expect of them."""
+
+from tests.support import BEAM, MATERIALS, changed
+
+PLAIN = BEAM | {"skin": "none"}
+TWO_FACED = PLAIN | {"top": "2-#6"}
+IN_A_SLAB = PLAIN | {"flange": "both", "web_spacing": 96, "tributary_width": 9, "stirrups": "none", "Vu": 18}
+LIGHT = PLAIN | {"concrete": "all_lightweight"}
+PLATE = MATERIALS | {
+    "type": "two_way_slab", "h": 8, "cover": 0.75, "clear_span": 18, "panel": "interior", "drop_panels": False,
+    "bottom": "#6 @ 8", "top": "#4 @ 10", "Mu": 15, "Vu": 30, "column_b": 16, "column_h": 16,
+    "column_position": "interior",
+}  # fmt: skip
+COLUMN = MATERIALS | {
+    "type": "column", "b": 16, "h": 16, "cover": 2, "bars": "8-#6", "bars_along_b": 3, "ties": "#4 @ 12",
+    "unbraced_length": 8, "k": 1, "Pu": 300, "Mu": 100, "Vu": 10,
+}  # fmt: skip
+FOOTING = MATERIALS | {"h": 14, "cover": 3, "width": 3, "PD": 10, "PL": 6, "q_allow": 4000}
+
+CORNER_CASES = [
+    # With no moment, or none that is known, the support and the bars decide which face is measured to.
+    *(
+        changed(TWO_FACED, support=support, Mu=Mu, **faces)
+        for support in ("simple", "cantilever", "both_ends_continuous")
+        for Mu in (0, None)
+        for faces in ({}, {"top": "none"})
+        if not (faces and support == "cantilever")
+    ),
+    PLATE | {"Mu": 0},
+    PLATE | {"Msc": 2},
+    # Tension that stretches both faces, only just both, only just one, and more than the bars carry.
+    *(TWO_FACED | {"Pu": -24, "Mu": Mu} for Mu in (4, 19, 21)),
+    TWO_FACED | {"Pu": -200},
+    # Either side of the depths at which a beam in a slab needs no stirrups.
+    IN_A_SLAB | {"h": 25, "hf": 11},
+    IN_A_SLAB | {"h": 23, "hf": 11},
+    IN_A_SLAB | {"b": 40, "h": 21, "hf": 4, "Vu": 45},
+    IN_A_SLAB | {"b": 40, "h": 19.5, "hf": 4, "Vu": 45},
+    # The wider zone would do even for the high shear at the support.
+    PLAIN | {"stirrups": "#4: 6@3, R@5", "Vu": 80},
+    # Lightweight concrete of unstated weight: too thin, in doubt, and thick enough.
+    *(LIGHT | {"h": h} for h in (14, 17, 19)),
+    # Combination (d) is only just worse than (c).
+    changed(PLAIN, Mu=None, MD=40, ML=0, MS=10, MW=23),
+    # Epoxy bars a little over six diameters apart, and grades a little over 80.
+    COLUMN | {"coating": "epoxy", "b": 16.8, "h": 16.8},
+    COLUMN | {"fy": 84000, "fc": 3000, "bars": "8-#10", "Mu": 10},
+    FOOTING | {"type": "strip_footing", "wall_thickness": 8, "bottom": "#5 @ 9", "longitudinal": "2-#5"},
+    FOOTING | {"type": "footing", "length": 3, "column_b": 10, "column_h": 10, "bottom": "2-#5"},
+]
