@@ -9,7 +9,7 @@ from checker.cli.main import main
 from tests.support import SAMPLES, checks, error, failed, has_module, missing, needs, report, result, status, value
 
 if has_module("ifcopenshell"):
-    from tests.ifc.models import Builder, hoop, rectangle, sample_frame, turned
+    from tests.ifc.models import Builder, bent, hoop, rectangle, sample_frame, turned
 
 CODE = "ACI 318M-19"
 GIVEN = {"fc": 30, "fy": 420, "exposure": "interior"}
@@ -290,3 +290,32 @@ def test_the_bcf_report_selects_the_element(tmp_path):
 def test_the_sample_is_the_frame_that_is_built_here(checked):
     shipped = report(SAMPLES / "frame.ifc", code=CODE, defaults=GIVEN)
     assert [m["checks"] for m in shipped["members"]] == [m["checks"] for m in checked(sample_frame())["members"]]
+
+
+def test_plain_polylines_and_bars_that_stop_short_of_the_ends(measured):
+    model = Builder(schema="IFC2X3")
+    model.concrete("IfcBeam", None, rectangle(300, 350), 1500)
+    model.straight((60, 0, 0), (1440, 0, 0), 20, [(0, y, 60) for y in (60, 240)])
+    corners = np.array([(0, 45, 45), (0, 255, 45), (0, 255, 305), (0, 45, 305), (0, 45, 45)])
+    model.bars([corners], 10, [(x, 0, 0) for x in range(50, 1500, 100)])
+    found = measured(model)[model.host.GlobalId]
+    assert {(s["bottom"], s["stirrups"]) for s in found["sections"]} == {("2-Ø20", "2L-Ø10 @ 100 mm")}
+    assert "hooks" not in found
+
+
+def test_dowels_and_the_hooks_of_a_beam_are_not_a_columns_bars(measured):
+    model = Builder()
+    model.column("C1", 400, 400, 6000, 40, 2, 2, 25, 10, 250)
+    model.straight((0, 0, -600), (0, 0, 900), 25, [(x, y, 0) for x in (87.5, 312.5) for y in (62.5, 337.5)])
+    model.bars(bent([(100, 100, 2400), (100, 100, 3100), (4000, 100, 3100)], 70), 20)
+    expected = {"bars": "4-Ø25", "lap_length": "900 mm", "clear_gap": "200 mm", "cover": "40 mm"}
+    assert measured(model)["C1"].items() >= expected.items()
+
+
+def test_a_beam_over_a_column_has_sections_in_each_bay(measured):
+    model = with_beam()
+    for x in (0, 2300, 5600):
+        model.at = turned(to=(x, -50, -3000))
+        model.concrete("IfcColumn", f"C{x}", rectangle(400, 400), 3000, upright=True)
+    found = measured(model)["B1"]
+    assert (found["span"], found["clear_span"], found["sections"][3]["name"]) == ("3.3 m", "1.9 m", "span 2 left")

@@ -13,7 +13,7 @@ from checker.inputs.ifc.cuts import Crossing, area, callout, lap_lengths, least_
 from checker.inputs.ifc.hooks import hooks_of
 from checker.inputs.ifc.hosts import Host, Outline
 from checker.inputs.ifc.model import Model
-from checker.inputs.ifc.site import TOUCH, Site, bays
+from checker.inputs.ifc.site import TOUCH, Site, bays, stations
 from checker.inputs.ifc.ties import gaps, stirrup_callout, tie_sets
 
 # Each third is cut three times and has the least steel found, so that bars which only poke in do not count.
@@ -62,7 +62,7 @@ def _section(model: Model, cage: Cage, bay: tuple[float, ...], third: str, cover
     ordered = stretches[::-1] if third == "right" else stretches
     section = {"stirrups": stirrup_callout(model, cage.ties, ordered, depth) if ordered else "none"}
     tie_db = max((ties.size.diameter for ties in cage.ties), default=0) * (section["stirrups"] != "none")
-    cuts = [cage.bars_at(start + share * length) for share in _CUTS[third]]
+    cuts = [cage.bars_at(x) for x in stations(bay, _CUTS[third])]
     covers += [cage.bar_cover(bar) - tie_db for bars in cuts for bar in bars]
     faces = {}
     for face, level in (("bottom", 0.0), ("top", depth)):

@@ -45,6 +45,7 @@ class Cage:
     def add_main_bars(self, site: Site, host: Host, steel: list[tuple[Rebar, Array]]) -> None:
         length = self.size[0]
         along = [run for run in runs_along(steel) if run.end > 0 and run.start < length]
+        along = [run for run in along if run.end - run.start > min(self.size[1:].max(), length / 2)]
         places = {run: run.at((max(run.start, 0) + min(run.end, length)) / 2) for run in along}
         crossings = [place for place in places.values() if place]
         low, high = self._bounds()

@@ -9,7 +9,8 @@ from checker.inputs.ifc.cages import Cage, steel_around, usual_outline
 from checker.inputs.ifc.curves import UnreadableError
 from checker.inputs.ifc.cuts import Crossing, area, callout, lap_lengths, least_gap
 from checker.inputs.ifc.hosts import Host
-from checker.inputs.ifc.site import TOUCH, Site, bays
+from checker.inputs.ifc.model import Model
+from checker.inputs.ifc.site import TOUCH, Site, bays, stations
 from checker.inputs.ifc.ties import TieSet, gaps, spiral_of, tie_sets
 
 
@@ -35,13 +36,15 @@ def measure_column(site: Site, host: Host) -> dict[str, Any]:
     )
     if not cage.runs:
         return record
-    cuts = [cage.bars_at(share * size[0]) for share in np.linspace(0.15, 0.85, 8)]
+    joints = [(low[0], high[0]) for _, low, high in site.touching(host, "beam", "slab", "footing")]
+    clear = bays(joints, size[0])
+    cuts = [cage.bars_at(x) for bay in clear for x in stations(bay, (0.1, 0.3, 0.5, 0.7, 0.9))]
     bars = min(cuts, key=area)
     if spiral := spiral_of(steel, size):
         spiral[0].used, cage.ties = True, [TieSet(0, [spiral[:2]])]
         record["spiral"] = f"{spiral[0].size.name} @ {model.length(spiral[2])}"
     else:
-        record |= _ties(site, host, cage, circular)
+        record |= _ties(model, cage, clear, circular)
     tie_db = max((ties.size.diameter for ties in cage.ties), default=0)
 
     def cover_of(bar: Crossing) -> float:
@@ -75,15 +78,13 @@ def _pattern(bars: list[Crossing]) -> dict[str, int]:
     raise UnreadableError("have bars that are not set out evenly round the section")
 
 
-def _ties(site: Site, host: Host, cage: Cage, circular: bool) -> dict[str, Any]:
+def _ties(model: Model, cage: Cage, clear: list[tuple[float, float, float]], circular: bool) -> dict[str, Any]:
     """Ties may stop in the depth of the beams and slabs that frame in."""
-    joints = [(low[0], high[0]) for _, low, high in site.touching(host, "beam", "slab", "footing")]
-    clear = bays(joints, host.size[0])
     widest = max(end - start for bay in clear for start, end in gaps(cage.ties, *bay[:2]))
     if not cage.ties or widest > 1500:
         return {"ties": "none"}
     smallest = min((ties.size for ties in cage.ties), key=lambda size: size.diameter)
-    record: dict[str, Any] = {"ties": f"{smallest.name} @ {site.model.length(widest)}"}
+    record: dict[str, Any] = {"ties": f"{smallest.name} @ {model.length(widest)}"}
     shown = [ties for ties in cage.ties if any(start <= ties.x <= end for start, end, _ in clear)] or cage.ties
     if not circular and not any(ties.has_diagonals for ties in shown):
         for name, axis in (("legs_along_b", 2), ("legs_along_h", 1)):

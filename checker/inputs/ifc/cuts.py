@@ -61,8 +61,10 @@ def runs_along(bars: Iterable[tuple[Rebar, Array]]) -> list[Run]:
         if points[:, 0].max() - points[:, 0].min() <= 12 * bar.size.diameter:
             continue
         steps = np.diff(points, axis=0)
-        along = np.flatnonzero(np.abs(steps[:, 0]) > _ALONG * np.linalg.norm(steps, axis=1))
-        if np.abs(steps[along, 0]).sum() > 12 * bar.size.diameter:
+        lengths = np.linalg.norm(steps, axis=1)
+        along = np.flatnonzero(np.abs(steps[:, 0]) > _ALONG * lengths)
+        # The hook of a crossing bar runs this way too, but is the lesser part of its bar.
+        if lengths[along].sum() > 0.5 * lengths.sum():
             pieces = [sorted(points[number : number + 2].tolist()) for number in along]
             runs.append(Run(bar, points, pieces, min(p[0][0] for p in pieces), max(p[1][0] for p in pieces)))
     return runs

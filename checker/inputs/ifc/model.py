@@ -7,19 +7,20 @@ from typing import Any
 import numpy as np
 
 from checker.arrays import Array
-from checker.problems import InputError, Position
+from checker.problems import InputError, Position, Problem
 from checker.text_files import read_bytes
 from checker.units import INCH
 
 INSTALL = 'Install it with: python -m pip install "acicheck[ifc]"'
 _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
+_SOLID = ("Body", "Body-FallBack", "Facetation")
 _EXPORT = "Export the model again as IFC2X3, IFC4 or IFC4X3, with its reinforcement."
 
 
 class Model:
     def __init__(self, path: Path) -> None:
         self.here = Position(str(path))
-        self.file = _open(path, self.here)
+        self.file, self.damage = _open(path, self.here)
         from ifcopenshell.util.unit import calculate_unit_scale, get_project_unit
 
         if not self.file.by_type("IfcProject") or get_project_unit(self.file, "LENGTHUNIT") is None:
@@ -64,10 +65,10 @@ def storey_of(element: Any) -> str | None:
 
 def bodies_of(element: Any) -> list[Any]:
     shapes = element.Representation.Representations if element.Representation else ()
-    return [shape for shape in shapes if (shape.RepresentationIdentifier or "Body") == "Body"][:1]
+    return [shape for shape in shapes if (shape.RepresentationIdentifier or "Body") in _SOLID][:1]
 
 
-def _open(path: Path, here: Position) -> Any:
+def _open(path: Path, here: Position) -> tuple[Any, list[Problem]]:
     try:
         import ifcopenshell
     except ImportError:
@@ -86,6 +87,6 @@ def _open(path: Path, here: Position) -> Any:
         model = ifcopenshell.open(path, ".ifc")
     except (ifcopenshell.Error, RuntimeError, OSError) as error:
         raise InputError(f"The model cannot be read: {error}.", _EXPORT, here) from None
-    if damage := re.search(r"\[error\](?:\s*\[[^]]*\])*\s*(.*)", ifcopenshell.get_log(), re.IGNORECASE):
-        raise InputError(f"The model is damaged: {damage[1][:200]}.", _EXPORT, here)
-    return model
+    damage = re.findall(r"\[error\](?:\s*\[[^]]*\])*\s*(.*)", ifcopenshell.get_log(), re.IGNORECASE)
+    message = "The model is damaged, so some of it may be missing here: {}."
+    return model, [Problem(message.format(first[:200]), _EXPORT, here) for first in damage[:1]]

@@ -7,7 +7,7 @@ from checker.inputs.ifc.cuts import callout
 from checker.inputs.ifc.hosts import Host
 from checker.inputs.ifc.mats import Mat, Mats
 from checker.inputs.ifc.model import Model
-from checker.inputs.ifc.site import TOUCH, Site, bays
+from checker.inputs.ifc.site import TOUCH, Site, bays, stations
 
 _MIDDLE = (0.4, 0.5, 0.6)
 
@@ -29,10 +29,9 @@ def measure_slab(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
         record |= {"clear_span": model.length(max(clear)), "short_span": model.length(min(clear))}
     sections, seen = [], list[Mat]()
     for direction in (short,) if one_way else (short, 1 - short):
-        for number, (start, end, _) in enumerate(found[direction]):
+        for number, bay in enumerate(found[direction]):
             for place, shares in (("left", (0.03, 0.08)), ("middle", _MIDDLE), ("right", (0.92, 0.97))):
-                stations = [start + share * (end - start) for share in shares]
-                faces = {face: mats[direction].least(stations, face) for face in ("bottom", "top")}
+                faces = {face: mats[direction].least(stations(bay, shares), face) for face in ("bottom", "top")}
                 way = "" if one_way else "short way" if direction == short else "long way"
                 name = " ".join(filter(None, (way, f"span {number + 1}" * (len(found[direction]) > 1), place)))
                 sections.append({"name": name} | _faces(model, faces))
@@ -40,8 +39,8 @@ def measure_slab(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
     if not seen:
         return record
     if one_way:
-        stations = [share * host.size[1 - short] for share in _MIDDLE]
-        across = list(filter(None, (mats[1 - short].least(stations, face) for face in ("bottom", "top"))))
+        middle = stations((0, host.size[1 - short]), _MIDDLE)
+        across = list(filter(None, (mats[1 - short].least(middle, face) for face in ("bottom", "top"))))
         record["shrinkage"] = _shrinkage(model, across)
         seen += across
     return record | {"cover": model.length(min(min(mat.covers) for mat in seen)), "sections": sections}
@@ -52,8 +51,8 @@ def measure_wall(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
     record: dict[str, Any] = {"type": "wall", "h": model.length(host.size[2]), "length": model.length(host.size[0])}
     curtains = {}
     for name, mats in (("vertical", upright), ("horizontal", level)):
-        stations = [share * mats.size[0] for share in (0.25, 0.5, 0.75)]
-        curtains[name] = list(filter(None, (mats.least(stations, face) for face in ("bottom", "top"))))
+        cuts = stations((0, mats.size[0]), (0.25, 0.5, 0.75))
+        curtains[name] = list(filter(None, (mats.least(cuts, face) for face in ("bottom", "top"))))
     if not (seen := [mat for found in curtains.values() for mat in found]):
         return record
     for name, found in curtains.items():
@@ -69,7 +68,7 @@ def measure_footing(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
     if len(carried) > 1:
         raise UnreadableError("are mats or combined footings, which are not covered")
     long = int(host.size[1] > host.size[0] + 1)
-    along, across = (mats[way].least([s * host.size[way] for s in _MIDDLE], "bottom") for way in (long, 1 - long))
+    along, across = (mats[way].least(stations((0, host.size[way]), _MIDDLE), "bottom") for way in (long, 1 - long))
     is_strip = carried[0][0].kind == "wall" if carried else host.size[long] > 4 * host.size[1 - long]
     record: dict[str, Any] = {"type": "strip_footing" if is_strip else "footing"}
     record |= {"h": model.length(host.size[2]), "width": model.length(host.size[1 - long])}

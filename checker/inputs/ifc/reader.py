@@ -54,6 +54,7 @@ class _Survey:
         source = read_design(members, self.model.here.file, lambda steps: places[int(steps[0])])
         source.aliases = [tuple(filter(None, (e.GlobalId, e.Tag))) for e in elements]
         source.centres = {host.element.GlobalId: host.corners.mean(0) / 1000 for host in self.site.hosts}
+        source.problems += self.model.damage
         source.notes += [*self._summary(), *self._unmeasured(marks), *self._unread()]
         return source
 
@@ -87,6 +88,8 @@ class _Survey:
             record = self._record(host, taken)
         except (UnreadableError, *MALFORMED) as error:
             self._refuse(host.element, error)
+            if host.kind in ("beam", "column"):
+                taken.update(id(bar) for bar in near if host.holds(bar.points.mean(0)))
         else:
             self.records[host.element] = record
             if "cover" not in record:
@@ -154,8 +157,14 @@ def _is_tie(host: Host, points: Any) -> bool:
     return bool(steps[:, 0].sum() < 0.3 * steps.sum())
 
 
+def _name(element: Any) -> str:
+    wholes = (relation.RelatingObject for relation in element.Decomposes)
+    names = (element.Name, *(whole.Name for whole in wholes if whole.is_a() == element.is_a()))
+    return next((name.strip() for name in names if name and name.strip()), "")
+
+
 def _marks(elements: list[Any]) -> dict[Any, str]:
     """An element's name, with its GlobalId where the name is blank or shared on its storey."""
-    keys = {element: ((element.Name or "").strip(), storey_of(element)) for element in elements}
+    keys = {element: (_name(element), storey_of(element)) for element in elements}
     counts = Counter(keys.values())
     return {e: key[0] if key[0] and counts[key] == 1 else f"{key[0]} {e.GlobalId}".strip() for e, key in keys.items()}

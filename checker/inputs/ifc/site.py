@@ -39,6 +39,13 @@ class Site:
         return [self.hosts[number] for number in np.flatnonzero(((self._low <= high) & (self._high >= low)).all(1))]
 
 
+def stations(bay: tuple[float, ...], shares: tuple[float, ...]) -> list[float]:
+    """Kept clear of the ends of the bay, where a bar may already have stopped for cover or begun its hook."""
+    start, end = bay[:2]
+    margin = min(250, 0.15 * (end - start))
+    return [min(max(start + share * (end - start), start + margin), end - margin) for share in shares]
+
+
 def bays(supports: list[tuple[float, float]], length: float) -> list[tuple[float, float, float]]:
     """The clear stretches between supports: where each starts and ends, and its span between their centres."""
     found, start, centre = [], 0.0, 0.0
