@@ -34,7 +34,7 @@ _ZONED = re.compile(
     re.IGNORECASE,
 )
 _EACH_WAY = re.compile(r",? ?\(?\b(?:e\.? ?w\.?|each way|both ways)\)?$", re.IGNORECASE)
-_EACH_FACE = re.compile(r",? ?\(?\b(?:e\.? ?f\.?|each face|each side)\)?$", re.IGNORECASE)
+EACH_FACE = re.compile(r",? ?\(?\b(?:e\.? ?f\.?|each face|each side)\)?$", re.IGNORECASE)
 _SPACING = {
     "us": Field("a spacing", "length", limits=("0.75 in", "60 in")),
     # Bare 20, 25 and 30 are usual spacings in centimetres and absurd ones in millimetres.
@@ -84,7 +84,7 @@ def read_mat(value: object, notation: Notation) -> Group:
 
 
 def read_spaced(value: object, notation: Notation) -> Group:
-    text = _EACH_WAY.sub("", _EACH_FACE.sub("", _text(value, spaced=True)))
+    text = _EACH_WAY.sub("", EACH_FACE.sub("", _text(value, spaced=True)))
     found = _SPACED.fullmatch(text)
     if not found:
         raise _not_understood(text, spaced=True)

@@ -77,4 +77,5 @@ checks:
       - {given: {Pu: 1440, dowels: "4-#6"}, expect: pass}
 
 not_covered:
+  - the least steel against punching that 318-19 sets for slabs (8.6.1.2)
   - bearing in the column itself, and the least area and development of dowels

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from tests.inputs.test_schedules import understood
-from tests.support import beam, error, report, result, status, value
+from tests.support import beam, checks, error, report, result, status, value
 
 HEAD = "Story,Beam,Output Case,Case Type,Station,P,V2,V3,T,M2,M3\n,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
 BARE = beam(id="B1", level="Story1", Mu=None, Vu=None, top="3-#7")
@@ -90,3 +90,15 @@ def test_a_bad_force_names_its_own_row(forces):
     found = error(BARE, forces=forces(*SPAN, "Story1,B1,U3,Combination,6,0,oops,0,0,0,0"))
     assert (found["file"].endswith("forces.csv"), found["line"], found["field"]) == (True, 6, "Vu")
     assert "No table of frame forces" in error(BARE, forces=forces("1,2", head="a,b\n"))["message"]
+
+
+def test_pier_forces_go_to_a_wall_and_what_it_cannot_check_is_said(forces):
+    wall = {"id": "W1", "type": "wall", "h": 10, "length": 18, "vertical": "#5 @ 12", "horizontal": "#4 @ 12"}
+    head = "Story,Pier,Output Case,Location,P (kip),V2 (kip),M2 (kip-ft),M3 (kip-ft)\n"
+    found = report(wall, forces=forces("L1,W1,U1,Top,-300,100,20,600", "L1,W1,U1,Bottom,-330,90,0,1600", head=head))
+    assert [check["limit"]["value"] for check in checks(found["members"][0], "wall.shear")] == approx([100, 90])
+    assert "Muy of a wall" in found["notes"][0]["message"]
+
+
+def test_forces_for_a_footing_are_not_passed_over(forces):
+    assert "from a table" in error({"id": "F1", "type": "footing"}, forces=forces("F1,900", head="id,Pu\n"))["message"]

@@ -42,9 +42,16 @@ def join_forces(members: Members, forces: Forces, types: Mapping[str, MemberType
         rows = [found for mark in marks for found in _rows_for(forces, mark, members.levels[row])]
         for found, field, fault in ((r, f, force.fault) for r in rows for f, force in r.forces.items() if force.fault):
             members.errors[row].append(replace(fault, position=found.position, member=members.ids[row], field=field))
+        if rows and kind and not types[kind].section_fields:
+            message = (
+                f"A {types[kind].title.lower()} cannot take its forces from a table, and {rows[0].position} has some."
+            )
+            members.refuse(
+                row, (), Problem(message, "Give its loads with the member, and take its rows out of the table.")
+            )
         if not rows or not kind or not types[kind].section_fields or row in members.errors:
             sections += [_Section(row, number, {}) for number in own]
-            without += [members.ids[row]] if kind and row not in members.errors else []
+            without += [members.ids[row]] if kind and types[kind].section_fields and row not in members.errors else []
             continue
         rows = [_usable(found, types[kind], ignored) for found in rows]
         thirds = _thirds_covered([names[number] for number in own], rows)

@@ -95,7 +95,7 @@ def _marks(table: Table) -> list[Column]:
 
 
 def _is_other_element(table: Table) -> bool:
-    return bool(re.search(r"joint|link|\bpier|spandrel|hinge|section cut", table.title, re.IGNORECASE))
+    return bool(re.search(r"joint|link|spandrel|hinge|section cut", table.title, re.IGNORECASE))
 
 
 def _force_columns(table: Table) -> list[tuple[Column, str, int]]:
@@ -152,7 +152,7 @@ def _add_table(table: Table, context: Context, forces: Forces, notes: list[Probl
     if skipped:
         cases = abridged(list(map(quoted, skipped)), len(skipped), 20)
         message = (
-            f"{plural(skipped.total(), 'row')} of load cases that are not strength combinations were left out: {cases}."
+            f"Left out {plural(skipped.total(), 'row')} of load cases that are not strength combinations: {cases}."
         )
         notes.append(Problem(message, "", here))
 

@@ -242,6 +242,8 @@ class MemberTable:
                 sizes = mapped(cells, lambda text: names.sizes_named(str(text), self.context.types[kind].fields))  # noqa: B023
                 for field in dict.fromkeys(field for found in sizes.values for field in found):
                     said.setdefault(field, []).append(only(mapped(sizes, lambda found: found.get(field)), rows))  # noqa: B023
+        if "vertical" in fields:
+            said["curtains"] = [mapped(replace(fields["vertical"], unit=None), lambda t: names.curtains_named(str(t)))]
         stated_light = "light" in str(self.context.defaults.get("concrete", ""))
         for cells in self._role("material", "description"):
             said.setdefault("fc", []).append(mapped(replace(cells, unit=None), lambda t: names.strength_named(str(t))))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 
 from checker.fields import MemberType
+from checker.inputs.callouts import EACH_FACE
 from checker.inputs.numerals import tidy
 from checker.inputs.pool import read_choice
 from checker.inputs.schedule.words import words
@@ -41,12 +42,16 @@ def sizes_named(text: str, fields: Collection[str]) -> dict[str, str]:
         sizes = [size + unit[0] if unit and size[-1].isdigit() else size for size in sizes]
         if "b" in fields:
             return dict(zip(("b", "h"), sizes, strict=True)) if len(sizes) == 2 else {}
-        if "width" in fields:
-            return dict(zip(("width", "length", "h") if len(sizes) == 3 else ("width", "h"), sizes, strict=True))
-        return {}
+        if {"width", "length"} <= set(fields):
+            # Either side may be named first. The longer is the length.
+            sizes[:2] = sorted(sizes[:2], key=lambda size: [float(n) for n in re.findall(r"\d+(?:\.\d+)?", size)])
+            return dict(zip(("width", "length", "h"), sizes, strict=False))
+        return dict(zip(("width", "h"), sizes, strict=True)) if "width" in fields and len(sizes) == 2 else {}
     if "diameter" in fields and (found := _ROUND.search(text)):
         return {"diameter": found[1] or found[2]}
     thicknesses = _THICKNESS.findall(text)
+    if len(thicknesses) == 1 and "diameter" in fields and re.search(r"round|circular", text, re.IGNORECASE):
+        return {"diameter": thicknesses[0]}
     return {"h": thicknesses[0]} if len(thicknesses) == 1 and "b" not in fields else {}
 
 
@@ -64,3 +69,7 @@ def weight_named(text: str) -> str | None:
     if not re.search(r"light ?-?weight|\blwc?\b|\bLC ?\d\d/", text, re.IGNORECASE):
         return None
     return "sand_lightweight" if re.search(r"\bsand", text, re.IGNORECASE) else "all_lightweight"
+
+
+def curtains_named(callout: str) -> int | None:
+    return 2 if EACH_FACE.search(callout) else None

@@ -57,3 +57,19 @@ def test_column_forces_are_checked_case_by_case(tmp_path):
         (tmp_path / "forces.csv").write_text(f"{head}C1,U1,-540,5,10\nC1,U2,{last}\n")
         (found,) = report(tmp_path / "columns.csv", defaults=SET, forces=tmp_path / "forces.csv")["members"]
         assert (len(checks(found, "column.bending")), status(found, "column.bending")) == (2, expected)
+
+
+@pytest.mark.parametrize(
+    ("title", "heading", "cell", "expected"),
+    [
+        ("FOOTING SCHEDULE", "Size", "9'-0\" x 6'-6\"", {"length": "9 ft", "width": "6.5 ft", "h": None}),
+        ("FOOTING SCHEDULE", "Type", '72" x 48" x 18"', {"length": "6 ft", "width": "4 ft", "h": "18 in"}),
+        ("Wall Foundation Schedule", "Type", 'Bearing Footing - 36" x 12"', {"width": "3 ft", "h": "12 in"}),
+        ("COLUMN SCHEDULE", "Family and Type", 'Concrete-Round-Column: 24"', {"diameter": "24 in", "b": None}),
+        ("WALL SCHEDULE", "VERTICAL REINF.", "#5 @ 12 E.F.", {"vertical": "#5 @ 12 in", "curtains": 2}),
+    ],
+)
+def test_what_names_say_of_other_members(acicheck, tmp_path, title, heading, cell, expected):
+    (tmp_path / "a.txt").write_text(f"{title}\nMark\t{heading}\tCover\nM1\t{cell}\t3\n")
+    (found,) = json.loads(acicheck("convert", "a.txt").out)["members"]
+    assert {name: found.get(name) for name in expected} == expected
