@@ -3,8 +3,10 @@ import random
 import pytest
 from pytest import approx
 
+from checker.codes import DEFAULT_CODE
 from checker.engine import run
-from tests.random_members import random_members
+from checker.rulebook.rulebook import built_in_rulebook
+from tests.random_members import MAKERS, random_members
 from tests.support import report
 
 MEMBERS = random_members(20, 300)
@@ -85,3 +87,27 @@ def test_a_ratio_above_one_means_failure():
         for check in member["checks"]:
             if check["ratio"] is not None and check["ratio"] != approx(1) and check["status"] in ("pass", "fail"):
                 assert (check["ratio"] > 1) == (check["status"] == "fail"), check
+
+
+@pytest.mark.parametrize("kind", MAKERS)
+def test_every_type_gives_the_same_result_alone_and_in_a_batch(kind):
+    members = random_members(3, 12, MAKERS[kind])
+    assert [report(member)["members"][0] for member in members] == report(members)["members"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "needed"),
+    [
+        ("column", "b h bars ties unbraced_length k Mu Vu"),
+        ("wall", "h length vertical horizontal curtains Mu Vu"),
+        ("footing", "length width h column_b column_h bottom PD PL q_allow"),
+        ("strip_footing", "width h wall_thickness bottom longitudinal PD PL q_allow"),
+        ("two_way_slab", "h clear_span panel drop_panels Mu Vu column_b column_h column_position"),
+        ("retaining_wall", "stem_height toe heel soil_weight base_friction q_allow stem_bars heel_bars toe_bars"),
+    ],
+)
+def test_no_type_passes_without_an_input_that_it_needs(kind, needed):
+    member = built_in_rulebook().definitions(DEFAULT_CODE, kind).example_member | {"type": kind}
+    names = ["nothing", "fc", "fy", "cover", "exposure", *needed.split()]
+    found = verdicts([{k: v for k, v in member.items() if k != name} | {"id": name} for name in names])
+    assert {name: verdict for name, (verdict, _) in found.items() if verdict != "incomplete"} == {"nothing": "pass"}

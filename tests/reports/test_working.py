@@ -7,12 +7,12 @@ from xml.etree import ElementTree
 import pytest
 
 from checker.codes import CODES
-from tests.random_members import random_members
+from tests.random_members import MAKERS, random_members
 from tests.support import SAMPLES, save
 
 UNIT = re.compile(r"(?<=\d) (?:lb|in|mm|N|psi|MPa|pcf|kg|deg)[\w/-]*")
 FUNCTIONS = {
-    "min": min, "max": max, "sqrt": math.sqrt, "abs": abs, "floor": math.floor,
+    "min": min, "max": max, "sqrt": math.sqrt, "abs": abs, "floor": math.floor, "round": round,
     "tan": lambda degrees: math.tan(math.radians(degrees)), "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
 }  # fmt: skip
@@ -49,13 +49,17 @@ def as_python(element):
 
 @pytest.mark.parametrize("code", CODES)
 def test_in_the_html_report(acicheck, tmp_path, code):
-    path = save(tmp_path / "a.json", {"code": "ACI 318-14", "members": random_members(7, 30)})
+    members = [
+        m | {"id": f"{kind} {m['id']}"} for kind, maker in MAKERS.items() for m in random_members(code, 5, maker)
+    ]
+    path = save(tmp_path / "a.json", {"code": "ACI 318-14", "members": members})
     page = acicheck("check", path, "--code", code, "--format", "html").out
     pairs = re.findall(r'(<math [^>]*"numbers">.*?</math>)(<math [^>]*"result">.*?</math>)', page)
     assert len(pairs) > 500
     for pair in pairs:
         arithmetic, printed = (as_python(ElementTree.fromstring(text)).lstrip("=") for text in pair)
-        assert agrees(arithmetic, float(printed)), (arithmetic, printed)
+        # The pressure under a base that tips over is infinite.
+        assert "inf" in arithmetic + printed or agrees(arithmetic, float(printed)), (arithmetic, printed)
 
 
 @pytest.mark.parametrize("member", ["S1", "B1", "B2"])
@@ -74,3 +78,12 @@ def test_explain_takes_a_rule_or_a_clause(acicheck):
     assert all(part in text for part in ("15 * 40000 / fs - 2.5 * cc", "2.5 * 0.75 in", "18 in <= 12 in", "FAIL"))
     assert '"S1"' in acicheck("explain", path, "s1").err
     assert acicheck("explain", path, "S1", "9.9").code == 2
+
+
+def test_every_type_is_drawn(acicheck):
+    page = acicheck("check", SAMPLES / "building.aci.json", "--format", "html").out
+    members = re.findall(r"<article.*?</article>", page, re.DOTALL)
+    drawings = [re.findall(r"<svg.*?</svg>", member, re.DOTALL) for member in members]
+    assert len(members) == 10
+    assert all(drawings)
+    assert not re.search(r"\bnan\b|\binf\b|unknown", "".join(svg for found in drawings for svg in found))
