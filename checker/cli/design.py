@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.cli.check import findings_for
 from checker.cli.output import opened
+from checker.design.obstacles import obstacles
 from checker.design.proposals import Proposal, propose
 from checker.engine.outcomes import Status
 from checker.phrases import listing, plural
@@ -65,13 +66,15 @@ def _lines(proposal: Proposal) -> Iterator[Line]:
     ):
         yield line(f"It needs {listing(missing)}.", indent=2)
     else:
-        yield line(
-            "Nothing that was tried passes. The nearest is left with:"
-            if proposal.after
-            else "Only slabs and beams are designed.",
-            indent=2,
-        )
-        for result in (result for result in after.checks if result.status >= Status.INCOMPLETE):
+        blocking = [result for result in after.checks if result.status >= Status.INCOMPLETE]
+        if proposal.after:
+            yield line("Nothing that was tried passes. The nearest is left with:", indent=2)
+        elif fixed := obstacles(before):
+            blocking = fixed
+            yield line("No change of bars, cover, size or concrete strength cures:", indent=2)
+        else:
+            yield line("Only slabs and beams are designed.", indent=2)
+        for result in blocking:
             yield line(f"{result.check.citation}  {check_title(result)}: {result.message}", indent=4)
     yield line()
 

@@ -67,3 +67,14 @@ def test_what_blocks_a_design_is_named(design):
     done = design([beam(bottom=None, Mu=None, Vu=None)])
     assert (done.code, done.path.exists()) == (1, False)
     assert "Mu" in done.out
+
+
+def test_what_no_design_can_cure_is_named_without_a_search(design, monkeypatch):
+    monkeypatch.setattr("checker.design.proposals.search", None)
+    done = design([beam(fy=100000, bottom="2-#4")])
+    assert (done.code, "20.2.2.4" in done.out, "9.5.1.1" in done.out) == (1, True, False)
+
+
+def test_new_bars_do_not_keep_the_spacing_of_the_old(design):
+    (repaired,) = design([beam(bottom="4-#4", pitch_bottom=2)]).members
+    assert "pitch_bottom" not in repaired
