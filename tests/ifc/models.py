@@ -197,7 +197,7 @@ def rectangle(b, h):
 
 
 def sample_frame():
-    """The model in samples/: two columns and a beam, whose stirrups are too far apart for its shear."""
+    """The model in samples/: two columns and the beam between them."""
     model = Builder(mapped=True)
     for name, x in (("C1", 0), ("C2", 6000)):
         model.at = turned(to=(x, 0, 0))

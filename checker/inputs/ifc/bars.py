@@ -23,7 +23,7 @@ class Rebar:
     element: Any
     size: Bar
     points: Array
-    used: bool = False
+    counted_in: object = None  # the last host that was measured with it
 
 
 class Steel:
@@ -31,13 +31,14 @@ class Steel:
         self.model = model
         self.bars: list[Rebar] = []
         self.unread: Counter[str] = Counter()
-        self.unread_places: list[Array] = []
+        self._unread_places = [np.zeros((0, 3))]
         self.resized = 0
         self._curves: dict[int, Array] = {}
         for element in model.file.by_type("IfcReinforcingBar"):
             self._read(element)
         for element in model.file.by_type("IfcReinforcingMesh"):
             self._read(element)
+        self.unread_points = np.concatenate(self._unread_places)
         self._low = np.array([bar.points.min(0) for bar in self.bars]).reshape(-1, 3)
         self._high = np.array([bar.points.max(0) for bar in self.bars]).reshape(-1, 3)
 
@@ -60,7 +61,7 @@ class Steel:
                 self.bars.append(self._bar(element, item, matrix))
             except (UnreadableError, *MALFORMED) as error:
                 self.unread[str(error) if isinstance(error, UnreadableError) else "have a malformed shape"] += 1
-                self.unread_places.append(transformed(self._some_points(item), matrix) * self.model.millimetres)
+                self._unread_places.append(transformed(self._some_points(item), matrix) * self.model.millimetres)
 
     def _bar(self, element: Any, item: Any, matrix: Array) -> Rebar:
         if item.is_a("IfcSweptDiskSolid"):

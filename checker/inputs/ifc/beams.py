@@ -17,7 +17,7 @@ from checker.inputs.ifc.site import TOUCH, Site, bays, stations
 from checker.inputs.ifc.ties import gaps, stirrup_callout, tie_sets
 
 # Each third is cut three times and has the least steel found, so that bars which only poke in do not count.
-_CUTS = {"left": (0.03, 0.07, 0.12), "middle": (0.4, 0.5, 0.6), "right": (0.88, 0.93, 0.97)}
+_CUTS = {"left": (0.03, 0.07, 0.12), "middle": (0.34, 0.5, 0.66), "right": (0.88, 0.93, 0.97)}
 
 
 def measure_beam(site: Site, host: Host) -> dict[str, Any]:

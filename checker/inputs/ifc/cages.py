@@ -54,8 +54,8 @@ class Cage:
         outside = [c for c in crossings if c not in inside and site.is_in_a_plate(c.run.bar, host)]
         self.runs = [c.run for c in crossings if c in inside and not any(_same_mat(c, other) for other in outside)]
         self.laps = laps_among(self.runs)
-        for run in self.runs:
-            run.bar.used = True
+        for bar in (*(run.bar for run in self.runs), *(bar for ties in self.ties for bar, _ in ties.bars)):
+            bar.counted_in = host
 
     def bars_at(self, x: float) -> list[Crossing]:
         return counted_once(cut(self.runs, x), self.laps)

@@ -41,7 +41,7 @@ def measure_column(site: Site, host: Host) -> dict[str, Any]:
     cuts = [cage.bars_at(x) for bay in clear for x in stations(bay, (0.1, 0.3, 0.5, 0.7, 0.9))]
     bars = min(cuts, key=area)
     if spiral := spiral_of(steel, size):
-        spiral[0].used, cage.ties = True, [TieSet(0, [spiral[:2]])]
+        spiral[0].counted_in, cage.ties = host, [TieSet(0, [spiral[:2]])]
         record["spiral"] = f"{spiral[0].size.name} @ {model.length(spiral[2])}"
     else:
         record |= _ties(model, cage, clear, circular)

@@ -41,10 +41,10 @@ class Mat:
 class Mats:
     """Those that run along x (0) or y (1)."""
 
-    def __init__(self, site: Site, host: Host, direction: int, taken: set[int]) -> None:
+    def __init__(self, site: Site, host: Host, direction: int) -> None:
         order = [direction, 1 - direction, 2]
         self.size, self.has_openings = host.size[order], bool(host.element.HasOpenings)
-        steel = [(bar, points[:, order]) for bar, points in site.steel_near(host) if id(bar) not in taken]
+        steel = [(bar, points[:, order]) for bar, points in site.steel_near(host) if bar not in site.caged]
         self.runs = [
             run
             for run in runs_along(steel)
@@ -54,7 +54,7 @@ class Mats:
         ]
         self.laps = laps_among(self.runs)
         for run in self.runs:
-            run.bar.used = True
+            run.bar.counted_in = host
 
     def least(self, stations: list[float], face: str | None) -> Mat | None:
         """The lightest of the mats at these stations: at the "bottom", at the "top", or all as one."""

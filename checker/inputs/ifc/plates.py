@@ -12,8 +12,8 @@ from checker.inputs.ifc.site import TOUCH, Site, bays, stations
 _MIDDLE = (0.4, 0.5, 0.6)
 
 
-def measure_slab(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
-    model, mats = site.model, _both_ways(site, host, taken)
+def measure_slab(site: Site, host: Host) -> dict[str, Any]:
+    model, mats = site.model, _both_ways(site, host)
     supports = [_supports(site, host, direction) for direction in (0, 1)]
     found = [bays(supports[direction], host.size[direction]) for direction in (0, 1)]
     longest = [max(spans, key=lambda bay: bay[1] - bay[0]) for spans in found]
@@ -46,8 +46,8 @@ def measure_slab(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
     return record | {"cover": model.length(min(min(mat.covers) for mat in seen)), "sections": sections}
 
 
-def measure_wall(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
-    model, (level, upright) = site.model, _both_ways(site, host, taken)
+def measure_wall(site: Site, host: Host) -> dict[str, Any]:
+    model, (level, upright) = site.model, _both_ways(site, host)
     record: dict[str, Any] = {"type": "wall", "h": model.length(host.size[2]), "length": model.length(host.size[0])}
     curtains = {}
     for name, mats in (("vertical", upright), ("horizontal", level)):
@@ -62,8 +62,8 @@ def measure_wall(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
     return record | {"curtains": count, "cover": model.length(max(min(covers), 0))}
 
 
-def measure_footing(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
-    model, mats = site.model, _both_ways(site, host, taken)
+def measure_footing(site: Site, host: Host) -> dict[str, Any]:
+    model, mats = site.model, _both_ways(site, host)
     carried = [box for box in site.touching(host, "column", "wall") if box[2][2] > host.size[2] + TOUCH]
     if len(carried) > 1:
         raise UnreadableError("are mats or combined footings, which are not covered")
@@ -76,6 +76,7 @@ def measure_footing(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
     for other, low, high in carried:
         if max(abs((low + high - host.size)[way]) / 2 for way in ((1 - long,) if is_strip else (0, 1))) > TOUCH:
             raise UnreadableError("carry their column or wall off centre, which is not covered")
+        # A round column counts as the square of the same area.
         sides = (high - low) * (0.886 if (cut := other.outline(other.size[0] / 2)) and cut.fullness < 0.8 else 1)
         thick, wide = model.length(sides[long]), model.length(sides[1 - long])
         record |= {"wall_thickness": wide} if is_strip else {"column_h": thick, "column_b": wide}
@@ -96,11 +97,11 @@ def measure_footing(site: Site, host: Host, taken: set[int]) -> dict[str, Any]:
     return record
 
 
-def _both_ways(site: Site, host: Host, taken: set[int]) -> list[Mats]:
+def _both_ways(site: Site, host: Host) -> list[Mats]:
     outlines = [host.outline(share * host.size[0]) for share in (0.21, 0.51, 0.81)]
     if not all(outline and outline.fullness > 0.96 and outline.size[1] > host.size[2] - 2 for outline in outlines):
         raise UnreadableError("vary in thickness or have an odd outline")
-    return [Mats(site, host, direction, taken) for direction in (0, 1)]
+    return [Mats(site, host, direction) for direction in (0, 1)]
 
 
 def _supports(site: Site, host: Host, direction: int) -> list[tuple[float, float]]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.inputs.design_file import read_design
-from checker.inputs.ifc.bars import MALFORMED, Steel
+from checker.inputs.ifc.bars import MALFORMED, Rebar, Steel
 from checker.inputs.ifc.beams import measure_beam
 from checker.inputs.ifc.columns import measure_column
 from checker.inputs.ifc.curves import UnreadableError
@@ -22,6 +22,14 @@ from checker.problems import InputError, Problem
 
 # In the order of measuring: bars that a beam or column has taken do not count in a slab too.
 _KINDS = {"IfcBeam": "beam", "IfcColumn": "column", "IfcFooting": "footing", "IfcSlab": "slab", "IfcWall": "wall"}
+_MEASURES = {
+    "beam": measure_beam,
+    "column": measure_column,
+    "footing": measure_footing,
+    "slab": measure_slab,
+    "wall": measure_wall,
+}
+_CAGED = ("beam", "column")
 _TYPES = {"slab": "two_way_slab"}
 _NOT_COVERED = ("IfcPile", "IfcStair", "IfcStairFlight", "IfcRamp", "IfcMember", "IfcTendon", "IfcBuildingElementProxy")
 _EXPORT = "Export the model with its concrete members and its reinforcement, as bars with centrelines."
@@ -45,9 +53,8 @@ class _Survey:
             said = " ".join(note.message for note in self._unread())
             lack = "concrete beams, columns, slabs, walls or footings" if self.steel.bars else "bars that can be read"
             raise InputError(f"The model has no {lack}. {said}".strip(), _EXPORT, self.model.here)
-        taken: set[int] = set()
         for host in self.site.hosts:
-            self._measure(host, taken)
+            self._measure(host)
         elements, marks = list(self.records), _marks(list(self.records))
         members = [{"id": marks[e], "level": storey_of(e)} | self.records[e] for e in elements]
         places = [replace(self.model.here, global_id=element.GlobalId) for element in elements]
@@ -77,45 +84,35 @@ class _Survey:
             if count := len(self.model.file.by_type(entity)):
                 self.passed_over[f"are {entity}, which is not covered"] = count
 
-    def _measure(self, host: Host, taken: set[int]) -> None:
-        near = self.steel.near(host.corners.min(0) - 100, host.corners.max(0) + 100)
-        before = [bar.used for bar in near]
-        for bar in near:
-            bar.used = False
+    def _measure(self, host: Host) -> None:
+        record, near = self.records[host.element], self.steel.near(host.corners.min(0) - 100, host.corners.max(0) + 100)
         try:
-            if any(host.holds(points).any() for points in self.steel.unread_places):
+            if host.holds(self.steel.unread_points).any():
                 raise UnreadableError("hold bars that could not be read")
-            record = self._record(host, taken)
-        except (UnreadableError, *MALFORMED) as error:
-            self._refuse(host.element, error)
-            if host.kind in ("beam", "column"):
-                taken.update(id(bar) for bar in near if host.holds(bar.points.mean(0)))
-        else:
-            self.records[host.element] = record
+            record |= _MEASURES[host.kind](self.site, host)
+            own = [bar for bar in near if bar.counted_in is host]
+            record |= self._strengths(host, own)
             if "cover" not in record:
                 self.unmeasured["have no main bars in the model"].append(host.element)
-        own = [bar for bar in near if bar.used]
-        taken.update(id(bar) for bar in own if host.kind in ("beam", "column"))
-        for bar, used in zip(near, before, strict=True):
-            bar.used |= used
-        is_tie = [host.kind in ("beam", "column") and _is_tie(host, bar.points) for bar in own]
-        fy, fyt = (
-            self.materials.steel(b.element for b, tie in zip(own, is_tie, strict=True) if tie == t) for t in (0, 1)
-        )
-        self.records[host.element] |= {"fc": self.materials.concrete(host.element), "fy": fy, "fyt": fyt}
+        except (UnreadableError, *MALFORMED) as error:
+            self._refuse(host.element, error)
+            own = [bar for bar in near if host.holds(bar.points.mean(0))]
+        if host.kind in _CAGED:
+            self.site.caged.update(own)
 
-    def _record(self, host: Host, taken: set[int]) -> dict[str, Any]:
-        if host.kind in ("beam", "column"):
-            return (measure_beam if host.kind == "beam" else measure_column)(self.site, host)
-        return {"slab": measure_slab, "wall": measure_wall, "footing": measure_footing}[host.kind](
-            self.site, host, taken
-        )
+    def _strengths(self, host: Host, bars: list[Rebar]) -> dict[str, str | None]:
+        ties = {bar for bar in bars if host.kind in _CAGED and _is_tie(host, bar.points)}
+        return {
+            "fc": self.materials.concrete(host.element),
+            "fy": self.materials.steel(bar.element for bar in bars if bar not in ties),
+            "fyt": self.materials.steel(bar.element for bar in ties),
+        }
 
     def _refuse(self, element: Any, error: Exception) -> None:
         self.unmeasured[str(error) if isinstance(error, UnreadableError) else "have a malformed shape"].append(element)
 
     def _summary(self) -> Iterator[Problem]:
-        spare = [bar for bar in self.steel.bars if not bar.used]
+        spare = [bar for bar in self.steel.bars if not bar.counted_in]
         outside = sum(not self.site.holding(bar.points[len(bar.points) // 2], 50) for bar in spare)
         measured = len(self.records) - sum(map(len, self.unmeasured.values()))
         total = len(self.steel.bars) + self.steel.unread.total()
@@ -127,7 +124,7 @@ class _Survey:
         if outside:
             yield self._note(f"Bars that lie in no concrete member: {outside:,}.")
         if inside := len(spare) - outside:
-            yield self._note(f"Bars in a member that count as neither its main bars nor its ties: {inside:,}.")
+            yield self._note(f"Bars in a member that are drawn twice, or are neither main bars nor ties: {inside:,}.")
         if self.steel.resized:
             yield self._note(f"Bars modelled thicker than their declared size, which was used: {self.steel.resized:,}.")
         for name in ("fc", "fy", "fyt"):

@@ -14,6 +14,7 @@ TOUCH = 25.0
 class Site:
     def __init__(self, model: Model, steel: Steel, hosts: list[Host]) -> None:
         self.model, self.steel, self.hosts = model, steel, hosts
+        self.caged: set[Rebar] = set()  # the bars of beams and columns
         self._low = np.array([host.corners.min(0) for host in hosts]).reshape(-1, 3)
         self._high = np.array([host.corners.max(0) for host in hosts]).reshape(-1, 3)
 

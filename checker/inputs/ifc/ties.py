@@ -59,7 +59,6 @@ def tie_sets(bars: Iterable[tuple[Rebar, Array]], size: Array, headroom: float =
             sets.append(TieSet(x, []))
         if not any(points.shape == other.shape and np.allclose(points, other, atol=1) for _, other in sets[-1].bars):
             sets[-1].bars.append((bar, points))
-        bar.used = True
     # A crosstie or a straight bar alone holds nothing.
     return [ties for ties in sets if (np.ptp(np.vstack([p for _, p in ties.bars]), axis=0)[1:] > 0.25 * size[1:]).all()]
 

@@ -14,6 +14,7 @@ from checker.inputs.schedule.bar_columns import face_and_layer
 from checker.inputs.schedule.cell_operations import chained, mapped, only, per_row, picked, where
 from checker.inputs.schedule.field_columns import FieldColumns, Filled
 from checker.inputs.schedule.headings import Headings
+from checker.inputs.schedule.member_kinds import MemberKinds
 from checker.inputs.schedule.member_rows import sort_rows
 from checker.inputs.schedule.remarks import Remarks
 from checker.inputs.schedule.settings import Settings
@@ -178,48 +179,9 @@ class MemberTable:
         self.table = replace(self.table, rows=self.table.rows[~other])
 
     def _types(self) -> tuple[Cells, dict[str, Mask]]:
-        """What the row says comes first, then its group, then a default, then the title."""
-        context, count = self.context, len(self.table.rows)
-        default = names.exact_type(str(context.defaults.get("type")), context.types)
-        headed = {
-            field for column in self.table.with_role("field") if column.meaning for field in column.meaning.fields[:1]
-        }
-
-        def decide(text: str) -> str | None:
-            named = names.types_named(text, context.types)
-            fitting = [
-                kind for kind in named if (headed & set(context.types[kind].fields)) - _shared(named, context.types)
-            ]
-            return (
-                default
-                if default in named
-                else named[0]
-                if len(named) == 1
-                else fitting[0]
-                if len(fitting) == 1
-                else "?" * bool(named) or None
-            )
-
-        described = self._role("description")
-        columns = [mapped(cells, lambda value: names.exact_type(str(value), context.types)) for cells in described]
-        columns += [mapped(cells, lambda value: decide(str(value)) or value) for cells in self._role("kind")]
-        columns += [mapped(cells, lambda value: decide(str(value))) for cells in described]
-        columns.append(
-            mapped(cells_of(self.groups.tolist()), lambda text: None if mentions("level", text) else decide(text))
-        )
-        kinds = np.full(count, None, object)
-        for cells in reversed(columns):
-            kinds = np.where(cells.codes >= 0, per_row(cells), kinds) if cells.values else kinds
-        fallback = default or decide(self.table.title) or decide(self.table.grid.sheet or "")
-        cells = cells_of(kinds.tolist())
-        cells = Cells(
-            [*cells.values, fallback], np.where(cells.codes < 0, len(cells.values) if fallback else -1, cells.codes)
-        )
-        cells = mapped(
-            replace(cells, column=next((c.column for c in self._role("kind")), None)),
-            lambda k: "slab" if k == "?" else k,
-        )
-        return cells, {name: rows for name in context.types if (rows := where(cells, name.__eq__)).any()}
+        kinds = MemberKinds(self.table, self.context.types, self.context.defaults.get("type"))
+        cells = kinds.of_rows(self._role("kind"), self._role("description"), self.groups)
+        return cells, {name: rows for name in self.context.types if (rows := where(cells, name.__eq__)).any()}
 
     def _ids(self) -> Cells:
         columns = self._role("id", "element_id")
@@ -268,10 +230,6 @@ class MemberTable:
         for row in np.flatnonzero(moved).tolist():
             hint = f"Put quotes round any cell that holds {quoted(self.table.grid.separator)}."
             self.faults.append((row, (), Problem(f"The row has {counts[row]} cells under {expected} headings.", hint)))
-
-
-def _shared(kinds: list[str], types: Mapping[str, MemberType]) -> set[str]:
-    return set.intersection(*(set(types[kind].fields) for kind in kinds))
 
 
 def _flattened(columns: list[Cells]) -> Cells:
