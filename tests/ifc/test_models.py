@@ -1,5 +1,7 @@
 import json
 import math
+import random
+import re
 import sys
 
 import numpy as np
@@ -319,3 +321,13 @@ def test_a_beam_over_a_column_has_sections_in_each_bay(measured):
         model.concrete("IfcColumn", f"C{x}", rectangle(400, 400), 3000, upright=True)
     found = measured(model)["B1"]
     assert (found["span"], found["clear_span"], found["sections"][3]["name"]) == ("3.3 m", "1.9 m", "span 2 left")
+
+
+def test_a_model_with_any_value_spoiled_gives_a_report(tmp_path):
+    text, rng = (SAMPLES / "frame.ifc").read_text(), random.Random(318)
+    values, seen = list(re.finditer(r"#\d+(?![=\d])|-?\d+\.\d*|\$", text)), set()
+    for spoiled in rng.sample(values, 40):
+        instead = rng.choice(["$", "0.", "-5.", "1.E9", "#85", "'x'", "()"])
+        (tmp_path / "a.ifc").write_text(text[: spoiled.start()] + instead + text[spoiled.end() :])
+        seen.add(report("a.ifc", code=CODE, defaults=GIVEN)["status"])
+    assert {"error", "incomplete"} <= seen <= {"error", "incomplete", "fail"}

@@ -14,7 +14,7 @@ from checker.inputs.ifc.curves import UnreadableError, mapping, points_of, trans
 from checker.inputs.ifc.model import Model, bodies_of
 
 # What ifcopenshell and NumPy raise on a missing or malformed attribute.
-MALFORMED = (AttributeError, TypeError, ValueError, IndexError, RuntimeError, ArithmeticError)
+MALFORMED = (AttributeError, TypeError, ValueError, LookupError, RuntimeError, ArithmeticError, AssertionError)
 _SIZES = (*METRIC_BARS.values(), *US_BARS.values(), *CANADIAN_BARS.values())
 
 

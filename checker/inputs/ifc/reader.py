@@ -6,6 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from checker.inputs.design_file import read_design
 from checker.inputs.ifc.bars import MALFORMED, Rebar, Steel
 from checker.inputs.ifc.beams import measure_beam
@@ -18,7 +20,7 @@ from checker.inputs.ifc.plates import measure_footing, measure_slab, measure_wal
 from checker.inputs.ifc.site import Site
 from checker.inputs.source import Source
 from checker.phrases import abridged, plural
-from checker.problems import InputError, Problem
+from checker.problems import InputError, Position, Problem
 
 # In the order of measuring: bars that a beam or column has taken do not count in a slab too.
 _KINDS = {"IfcBeam": "beam", "IfcColumn": "column", "IfcFooting": "footing", "IfcSlab": "slab", "IfcWall": "wall"}
@@ -36,8 +38,12 @@ _EXPORT = "Export the model with its concrete members and its reinforcement, as 
 
 
 def read_model(path: Path) -> Source:
-    model = Model(path)
-    return _Survey(model).source()
+    try:
+        # A direction of no length gives NaN, and the element is then reported as unreadable.
+        with np.errstate(all="ignore"):
+            return _Survey(Model(path)).source()
+    except MALFORMED as error:
+        raise InputError(f"The model is damaged: {str(error)[:200]}.", _EXPORT, Position(str(path))) from None
 
 
 class _Survey:
