@@ -37,3 +37,9 @@ def spread(values: Array, rows: int) -> Array:
 
 def take(values: Array, rows: Index) -> Array:
     return values.take(rows, axis=-1) if values.ndim else values
+
+
+def ranks_within(parents: Index) -> Index:
+    """0, 1, 2... counted afresh under each parent."""
+    counts = np.bincount(parents)
+    return np.arange(len(parents)) - (np.cumsum(counts) - counts)[parents]

@@ -11,6 +11,7 @@ from checker.cli.output import opened
 from checker.cli.progress import progress_bar
 from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
+from checker.phrases import listing
 from checker.problems import InputError
 from checker.reports import text
 from checker.reports.formats import FORMATS, format_for
@@ -47,3 +48,9 @@ def findings_for(arguments: argparse.Namespace, source: object, code: str | None
             return run_checks(source, replace(options_from(arguments), code=code or arguments.code), progress)
     except InputError as error:
         return Findings(problems=[error.problem])
+
+
+def require_one_code(findings: Findings) -> None:
+    """A design file names one edition."""
+    if len(findings.codes) > 1:
+        raise InputError(f"The inputs are for {listing(findings.codes)}.", "Choose one with --code.")

@@ -3,10 +3,9 @@
 import argparse
 import sys
 
-from checker.cli.check import findings_for
+from checker.cli.check import findings_for, require_one_code
 from checker.cli.output import opened
-from checker.phrases import listing, plural
-from checker.problems import InputError
+from checker.phrases import plural
 from checker.reports import text
 from checker.reports.design_file import records, write_design
 from checker.reports.terminal import line, print_lines
@@ -14,8 +13,7 @@ from checker.reports.terminal import line, print_lines
 
 def run(arguments: argparse.Namespace) -> int:
     findings = findings_for(arguments, arguments.paths)
-    if len(findings.codes) > 1:
-        raise InputError(f"The inputs are for {listing(findings.codes)}.", "Choose one with --code.")
+    require_one_code(findings)
     count, written = findings.counts()["members"], []
     if count:
         with opened(arguments.output, findings.files, "utf-8") as stream:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from checker.cli.check import findings_for
+from checker.cli.check import findings_for, require_one_code
 from checker.cli.output import opened
 from checker.design.obstacles import obstacles
 from checker.design.proposals import Proposal, propose
@@ -24,8 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.steel_ratio is not None and not 0.001 <= arguments.steel_ratio <= 0.04:
         raise InputError("The steel ratio is not plausible.", "Give a fraction from 0.001 to 0.04, such as 0.01.")
     findings, output = findings_for(arguments, arguments.path), arguments.output or _name_beside(arguments.path)
-    if len(findings.codes) > 1:
-        raise InputError(f"The inputs are for {listing(findings.codes)}.", "Choose one with --code.")
+    require_one_code(findings)
     proposals = propose(findings, arguments.steel_ratio) if findings.runs else []
     lines = [*(text for proposal in proposals for text in _lines(proposal)), *text.remark_lines(findings)]
     changed, blocked = sum(bool(p.changes) for p in proposals), sum(not p.passes for p in proposals)

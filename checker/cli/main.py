@@ -18,7 +18,7 @@ INTERRUPTED = 130
 
 def start() -> int:
     """Runs as the whole process, and so may tune it."""
-    # No matrix is ever multiplied, and starting a thread per core is a tenth of a small run.
+    # No large matrix is ever multiplied, and starting a thread per core is a tenth of a small run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Nearly everything that is built lives to the end, so frequent collections only cost time.
     gc.set_threshold(200_000)

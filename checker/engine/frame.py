@@ -4,9 +4,9 @@ from functools import partial
 
 import numpy as np
 
-from checker.arrays import FALSE, TRUE, UNKNOWN, Array, Index, is_unknown, spread, take, truth
+from checker.arrays import FALSE, TRUE, UNKNOWN, Array, Index, is_unknown, ranks_within, spread, take, truth
 from checker.engine.operations import ARITHMETIC, compare, select
-from checker.inputs.tables import Table, ranks_within, table_of_parts
+from checker.inputs.tables import Table, table_of_parts
 from checker.rulebook.functions import EXTREMES, FUNCTIONS
 from checker.rulebook.nodes import COMPARISONS, GATHERINGS, Node
 from checker.rulebook.program import Program, lineage
@@ -40,6 +40,10 @@ class Frame:
                 np.arange(table.size) if place == outer or not parent else self.holders(parent, outer)[table.parents]
             )
         return self._holders[place, outer]
+
+    def rows_within(self, place: str, outer: str, row: int) -> range:
+        """The rows of a place that this row of an outer place holds."""
+        return range(*np.searchsorted(self.holders(place, outer), [row, row + 1]).tolist())
 
     def column(self, node: Node, place: str) -> Array:
         """The value for every row of the place."""

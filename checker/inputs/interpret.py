@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.arrays import Index, Mask
+from checker.arrays import Index, Mask, ranks_within
 from checker.codes import Code
 from checker.fields import Field, MemberType
 from checker.inputs.identities import identify
@@ -129,7 +129,7 @@ class _GroupReader:
             return Entries(0, {}, pools)
         rows = np.flatnonzero(np.isin(table.owners, self.rows))
         owners = table.owners[rows]
-        ranks = np.arange(len(rows)) - np.searchsorted(owners, owners)
+        ranks = ranks_within(owners)
         listed = self._entries(table, rows, pools, spec.row_fields, lambda n: (owners[n], (spec.name, int(ranks[n]))))
         listed.owners = np.searchsorted(self.rows, owners)
         if "name" in listed.by_field:

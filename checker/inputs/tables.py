@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from checker.arrays import Array, Index, truth, word_code
+from checker.arrays import Array, Index, ranks_within, truth, word_code
 from checker.fields import FACES, Field
 from checker.inputs.members import Entries, Group
 from checker.inputs.pool import Pool, read_choice
@@ -38,12 +38,6 @@ def lay_out(group: Group, picked: Index, vocabulary: Vocabulary) -> dict[str, Ta
         tables["face"] = _face_table(tables["section"], vocabulary)
         tables["listed_layer"] = _layer_table(tables["section"], vocabulary.face_fields["bars"])
     return tables
-
-
-def ranks_within(parents: Index) -> Index:
-    """0, 1, 2... counted afresh under each parent."""
-    counts = np.bincount(parents)
-    return np.arange(len(parents)) - (np.cumsum(counts) - counts)[parents]
 
 
 def _add_field(table: Table, pool: Pool, entries: Index | None, prefix: str = "") -> None:

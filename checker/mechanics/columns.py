@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.arrays import Array
-from checker.mechanics.flexure import add_layers, covered_share, steel_stress, strength_factor
+from checker.mechanics.flexure import add_layers, net_bar_stress, strength_factor
 from checker.mechanics.roots import find_root
 
 # Far enough below the section for every bar to be well into compression.
@@ -107,8 +107,7 @@ def _segment(a: Array, b: Array, diameter: Array) -> tuple[Array, Array]:
 
 
 def _bar_forces(c: Array, areas: Array, depths: Array, m: _Materials) -> Array:
-    stresses = steel_stress(c, depths, m.eps_cu, m.fy, m.Es) - m.block_stress * covered_share(m.beta1 * c, depths, m.db)
-    forces: Array = areas * stresses
+    forces: Array = areas * net_bar_stress(c, depths, m.db, m.block_stress, m.beta1, m.eps_cu, m.fy, m.Es)
     return forces
 
 

@@ -107,6 +107,14 @@ def covered_share(a: Array, depths: Array, diameters: Array) -> Array:
     return share
 
 
+def net_bar_stress(
+    c: Array, depths: Array, diameters: Array, block_stress: Array, beta1: Array, eps_cu: Array, fy: Array, Es: Array
+) -> Array:
+    """Positive in compression, less that of the concrete which the bar displaces."""
+    net: Array = steel_stress(c, depths, eps_cu, fy, Es) - block_stress * covered_share(beta1 * c, depths, diameters)
+    return net
+
+
 def add_layers(values: Array) -> Array:
     """Adds in order, so that absent layers do not change the rounding."""
     total: Array = values[0]
@@ -129,9 +137,8 @@ def _net_compression(
     c: Array, b: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
     fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
 ) -> Array:  # fmt: skip
-    a = beta1 * c
-    stresses = steel_stress(c, depths, eps_cu, fy, Es) - block_stress * covered_share(a, depths, diameters)
-    force: Array = block_stress * _block_area(a, b, bf, hf) + add_layers(areas * stresses)
+    stresses = net_bar_stress(c, depths, diameters, block_stress, beta1, eps_cu, fy, Es)
+    force: Array = block_stress * _block_area(beta1 * c, b, bf, hf) + add_layers(areas * stresses)
     return force
 
 

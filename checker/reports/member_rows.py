@@ -36,6 +36,10 @@ def member_columns(findings: Findings) -> Iterator[list[list[Any]]]:
             yield _slice(run, slice(start, min(start + _SLICE, len(run.verdicts))), by_check, by_pattern)
 
 
+def member_rows(findings: Findings) -> Iterator[tuple[Any, ...]]:
+    return (row for columns in member_columns(findings) for row in zip(*columns, strict=True))
+
+
 def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[list[str]]) -> list[list[Any]]:
     members, digest, verdicts = run.members, run.digest, run.verdicts[rows]
     read, here = verdicts != Status.ERROR, members.source.locate(rows.start, ())

@@ -9,7 +9,7 @@ import xlsxwriter
 from checker.engine.findings import VERDICTS, Findings
 from checker.engine.outcomes import Status
 from checker.reports.by_rule import tallies
-from checker.reports.member_rows import COLUMNS, member_columns
+from checker.reports.member_rows import COLUMNS, member_rows
 from checker.reports.terminal import printable
 from checker.reports.wording import RESPONSIBILITY, rule_changes
 from checker.version import __version__
@@ -50,9 +50,7 @@ def _build(findings: Findings, content: BinaryIO, verbose: bool) -> None:
     with xlsxwriter.Workbook(content, {mode: True}) as book:
         writer = _Writer(book)
         writer.summary(findings)
-        writer.table(
-            "Members", COLUMNS, (row for columns in member_columns(findings) for row in zip(*columns, strict=True))
-        )
+        writer.table("Members", COLUMNS, member_rows(findings))
         writer.table("Findings", _FINDINGS, _finding_rows(findings, verbose))
 
 

@@ -3,7 +3,7 @@
 from checker.codes import Code
 from checker.fields import MemberType
 from checker.rulebook.definitions import Definition, Definitions
-from checker.rulebook.nodes import COMPARISONS, NO, Node, all_of, references
+from checker.rulebook.nodes import NO, Node, all_of, compares_numbers, references
 from checker.rulebook.program import Check, Note, Program, clause_order, lineage, nodes_in
 from checker.rulebook.scope import Scope, located
 from checker.units import KINDS
@@ -44,7 +44,7 @@ def _check(scope: Scope, definition: Definition, when: Node) -> Check:
     body = definition.body
     require = scope.condition(body, "require")
     info_when = scope.condition(body, "info_when", NO)
-    compares = require.op in COMPARISONS and require.args[0].type == "number"
+    compares = compares_numbers(require)
     sides = {"provided": PROVIDED, "limit": LIMIT} if compares else {}
     with scope.reading(body, "message"):
         message = scope.template(body.get("message", _plain_message(body["title"], require, compares)), sides)

@@ -40,6 +40,10 @@ def references(node: Node) -> list[Node]:
     return [part for part in walk(node) if part.op in ("input", "quantity")]
 
 
+def compares_numbers(node: Node) -> bool:
+    return node.op in COMPARISONS and node.args[0].type == "number"
+
+
 def all_of(*conditions: Node) -> Node:
     kept = tuple(condition for condition in conditions if condition != YES)
     if NO in kept or len(kept) < 2:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from checker.codes import Code
 from checker.fields import MemberType
 from checker.rulebook.definitions import Definition
-from checker.rulebook.nodes import COMPARISONS, Node
+from checker.rulebook.nodes import Node, compares_numbers
 from checker.units import KINDS
 from checker.vocabulary import Vocabulary
 
@@ -81,8 +81,7 @@ class Check:
     @property
     def sides(self) -> tuple[Node, Node] | None:
         """What is provided and its limit, where the requirement compares two numbers."""
-        compares = self.require.op in COMPARISONS and self.require.args[0].type == "number"
-        return (self.require.args[0], self.require.args[1]) if compares else None
+        return (self.require.args[0], self.require.args[1]) if compares_numbers(self.require) else None
 
 
 @dataclass(frozen=True, slots=True)

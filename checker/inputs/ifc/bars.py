@@ -34,17 +34,16 @@ class Steel:
         self._unread_places = [np.zeros((0, 3))]
         self.resized = 0
         self._curves: dict[int, Array] = {}
-        for element in model.file.by_type("IfcReinforcingBar"):
-            self._read(element)
-        for element in model.file.by_type("IfcReinforcingMesh"):
+        for element in (*model.file.by_type("IfcReinforcingBar"), *model.file.by_type("IfcReinforcingMesh")):
             self._read(element)
         self.unread_points = np.concatenate(self._unread_places)
         self._low = np.array([bar.points.min(0) for bar in self.bars]).reshape(-1, 3)
         self._high = np.array([bar.points.max(0) for bar in self.bars]).reshape(-1, 3)
+        self._long = (self._high - self._low > 300).any(1, keepdims=True)
 
     def near(self, low: Array, high: Array, long_reach: float = 0) -> list[Rebar]:
         """Bars that enter this box, and long bars that come within `long_reach` of it."""
-        reach = long_reach * (self._high - self._low > 300).any(1, keepdims=True)
+        reach = long_reach * self._long
         found: Index = np.flatnonzero(((self._low <= high + reach) & (self._high >= low - reach)).all(1))
         return [self.bars[number] for number in found.tolist()]
 
@@ -60,7 +59,7 @@ class Steel:
             try:
                 self.bars.append(self._bar(element, item, matrix))
             except (UnreadableError, *MALFORMED) as error:
-                self.unread[str(error) if isinstance(error, UnreadableError) else "have a malformed shape"] += 1
+                self.unread[reason_for(error)] += 1
                 self._unread_places.append(transformed(self._some_points(item), matrix) * self.model.millimetres)
 
     def _bar(self, element: Any, item: Any, matrix: Array) -> Rebar:
@@ -100,6 +99,10 @@ class Steel:
                 points += part.CoordList or ()
         found = np.array([point for point in points if point and len(point) == 3], float).reshape(-1, 3)
         return np.vstack([found, (found.min(0) + found.max(0)) / 2]) if len(found) else found
+
+
+def reason_for(error: Exception) -> str:
+    return str(error) if isinstance(error, UnreadableError) else "have a malformed shape"
 
 
 @cache

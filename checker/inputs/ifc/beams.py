@@ -61,7 +61,7 @@ def _section(model: Model, cage: Cage, bay: tuple[float, ...], third: str, cover
         stretches.sort(key=lambda stretch: stretch[0] - stretch[1])
     ordered = stretches[::-1] if third == "right" else stretches
     section = {"stirrups": stirrup_callout(model, cage.ties, ordered, depth) if ordered else "none"}
-    tie_db = max((ties.size.diameter for ties in cage.ties), default=0) * (section["stirrups"] != "none")
+    tie_db = cage.tie_db * (section["stirrups"] != "none")
     cuts = [cage.bars_at(x) for x in stations(bay, _CUTS[third])]
     covers += [cage.bar_cover(bar) - tie_db for bars in cuts for bar in bars]
     faces = {}

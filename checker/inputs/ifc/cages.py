@@ -46,10 +46,8 @@ class Cage:
         length = self.size[0]
         along = [run for run in runs_along(steel) if run.end > 0 and run.start < length]
         along = [run for run in along if run.end - run.start > min(self.size[1:].max(), length / 2)]
-        places = {run: run.at((max(run.start, 0) + min(run.end, length)) / 2) for run in along}
-        crossings = [place for place in places.values() if place]
-        low, high = self._bounds()
-        inside = {c for c in crossings if low[0] < c.y < high[0] and low[1] < c.z < high[1]}
+        crossings, top = [place for run in along if (place := run.midway(length))], self._top()
+        inside = {c for c in crossings if 0 < c.y < self.size[1] and 0 < c.z < top}
         # Bars of a slab or wall may pass through the cage. They have fellows outside it that no other cage holds.
         outside = [c for c in crossings if c not in inside and site.is_in_a_plate(c.run.bar, host)]
         self.runs = [c.run for c in crossings if c in inside and not any(_same_mat(c, other) for other in outside)]
@@ -59,6 +57,10 @@ class Cage:
 
     def bars_at(self, x: float) -> list[Crossing]:
         return counted_once(cut(self.runs, x), self.laps)
+
+    @property
+    def tie_db(self) -> float:
+        return max((ties.size.diameter for ties in self.ties), default=0)
 
     def tie_cover(self) -> float:
         return min(
@@ -76,12 +78,12 @@ class Cage:
     def tie_ends(self) -> list[tuple[Rebar, Array]]:
         return [(bar, end) for ties in self.ties for bar, points in ties.bars for end in (points, points[::-1])]
 
-    def _bounds(self) -> tuple[list[float], list[float]]:
+    def _top(self) -> float:
         if not self.ties:
-            return [0, 0], self.size[1:].tolist()
+            return float(self.size[2])
         # A bar outside the ties but in the concrete is still the member's own, and lacks cover.
         tops = median(max(points[:, 2].max() for _, points in ties.bars) for ties in self.ties)
-        return [0, 0], [self.size[1], min(self.size[2], tops + STRAY)]
+        return float(min(self.size[2], tops + STRAY))
 
 
 def _same_mat(one: Crossing, other: Crossing) -> bool:

@@ -45,7 +45,7 @@ def measure_column(site: Site, host: Host) -> dict[str, Any]:
         record["spiral"] = f"{spiral[0].size.name} @ {model.length(spiral[2])}"
     else:
         record |= _ties(model, cage, clear, circular)
-    tie_db = max((ties.size.diameter for ties in cage.ties), default=0)
+    tie_db = cage.tie_db
 
     def cover_of(bar: Crossing) -> float:
         return (
@@ -66,7 +66,7 @@ def measure_column(site: Site, host: Host) -> dict[str, Any]:
 
 
 def _pattern(bars: list[Crossing]) -> dict[str, int]:
-    """Empty unless opposite faces have the same number of bars, as the strength assumes."""
+    """Opposite faces must have the same number of bars, as the strength assumes."""
     places, near = np.array([(bar.y, bar.z) for bar in bars]), max(bar.db for bar in bars)
     along_h, along_b = ({int((np.abs(v - edge) <= near).sum()) for edge in (v.min(), v.max())} for v in places.T)
     if (

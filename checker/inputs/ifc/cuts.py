@@ -39,6 +39,10 @@ class Run:
                 return Crossing(self, y1 + share * (y2 - y1), z1 + share * (z2 - z1), self.db)
         return None
 
+    def midway(self, length: float) -> "Crossing | None":
+        """Halfway along its part in a member of this length."""
+        return self.at((max(self.start, 0) + min(self.end, length)) / 2)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Crossing:

@@ -5,6 +5,7 @@ from statistics import median
 
 import numpy as np
 
+from checker.inputs.bar_sizes import Bar
 from checker.inputs.ifc.curves import UnreadableError
 from checker.inputs.ifc.cuts import Crossing, area, counted_once, cut, laps_among, runs_along
 from checker.inputs.ifc.hosts import Host
@@ -32,10 +33,13 @@ class Mat:
     def per_length(self) -> float:
         return area(self.bars) / len(self.bars) / float(np.mean(self.spaces))
 
-    def callout(self, model: Model, widest: bool = False) -> str:
+    @property
+    def size(self) -> Bar:
         """Mixed sizes count as the smallest."""
-        smallest = min(self.bars, key=lambda bar: bar.db).size
-        return f"{smallest.name} @ {model.length(max(self.spaces) if widest else float(np.mean(self.spaces)))}"
+        return min(self.bars, key=lambda bar: bar.db).size
+
+    def callout(self, model: Model, widest: bool = False) -> str:
+        return f"{self.size.name} @ {model.length(max(self.spaces) if widest else float(np.mean(self.spaces)))}"
 
 
 class Mats:
@@ -48,23 +52,21 @@ class Mats:
         self.runs = [
             run
             for run in runs_along(steel)
-            if (place := run.at((max(run.start, 0) + min(run.end, self.size[0])) / 2))
-            and 0 < place.y < self.size[1]
-            and 0 < place.z < self.size[2]
+            if (place := run.midway(self.size[0])) and 0 < place.y < self.size[1] and 0 < place.z < self.size[2]
         ]
         self.laps = laps_among(self.runs)
         for run in self.runs:
             run.bar.counted_in = host
 
-    def least(self, stations: list[float], face: str | None) -> Mat | None:
-        """The lightest of the mats at these stations: at the "bottom", at the "top", or all as one."""
+    def least(self, stations: list[float], face: str) -> Mat | None:
+        """The lightest of the mats at these stations: at the "bottom" or at the "top"."""
         found = [self._mat(x, face) for x in stations]
         return min(filter(None, found), key=lambda mat: mat.per_length) if all(found) else None
 
-    def _mat(self, x: float, face: str | None) -> Mat | None:
+    def _mat(self, x: float, face: str) -> Mat | None:
         depth = float(self.size[2])
         bars = counted_once(cut(self.runs, x), self.laps)
-        bars = sorted((b for b in bars if not face or (b.z <= depth / 2 + 1) == (face == "bottom")), key=lambda b: b.y)
+        bars = sorted((b for b in bars if (b.z <= depth / 2 + 1) == (face == "bottom")), key=lambda b: b.y)
         if len(bars) < 3:
             return None
         spaces = np.diff([bar.y for bar in bars]).tolist()

@@ -131,9 +131,9 @@ def _shrinkage(model: Model, mats: list[Mat]) -> str:
     """Bars at both faces count together, as the smaller size at the spacing that gives the same area."""
     if len(mats) < 2:
         return mats[0].callout(model, widest=True) if mats else "none"
-    smallest = min((bar for mat in mats for bar in mat.bars), key=lambda bar: bar.db).size
+    smallest = min((mat.size for mat in mats), key=lambda size: size.diameter)
     return f"{smallest.name} @ {model.length(1 / sum(1 / max(mat.spaces) for mat in mats))}"
 
 
 def _counted(mat: Mat | None) -> str:
-    return f"{len(mat.bars)}-{min(mat.bars, key=lambda bar: bar.db).size.name}" if mat else "none"
+    return f"{len(mat.bars)}-{mat.size.name}" if mat else "none"

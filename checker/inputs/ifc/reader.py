@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from checker.inputs.design_file import read_design
-from checker.inputs.ifc.bars import MALFORMED, Rebar, Steel
+from checker.inputs.ifc.bars import MALFORMED, Rebar, Steel, reason_for
 from checker.inputs.ifc.beams import measure_beam
 from checker.inputs.ifc.columns import measure_column
 from checker.inputs.ifc.curves import UnreadableError
@@ -115,7 +115,7 @@ class _Survey:
         }
 
     def _refuse(self, element: Any, error: Exception) -> None:
-        self.unmeasured[str(error) if isinstance(error, UnreadableError) else "have a malformed shape"].append(element)
+        self.unmeasured[reason_for(error)].append(element)
 
     def _summary(self) -> Iterator[Problem]:
         spare = [bar for bar in self.steel.bars if not bar.counted_in]

@@ -11,7 +11,7 @@ from checker.fields import MemberType
 from checker.inputs.members import Members
 from checker.inputs.schedule.cell_operations import chained, per_row, picked
 from checker.inputs.schedule.force_tables import Force, ForceRow, Forces, fold
-from checker.inputs.schedule.words import words
+from checker.inputs.schedule.words import section_names
 from checker.inputs.source import FieldPath, Rows, is_filled, rows_of
 from checker.phrases import abridged, plural
 from checker.problems import Position, Problem
@@ -49,16 +49,16 @@ def join_forces(members: Members, forces: Forces, types: Mapping[str, MemberType
             members.refuse(
                 row, (), Problem(message, "Give its loads with the member, and take its rows out of the table.")
             )
-        if not rows or not kind or not types[kind].section_fields or row in members.errors:
+        if not rows or not kind or row in members.errors:
             sections += [_Section(row, number, {}) for number in own]
             without += [members.ids[row]] if kind and types[kind].section_fields and row not in members.errors else []
             continue
         rows = [_usable(found, types[kind], ignored) for found in rows]
-        thirds = _thirds_covered([names[number] for number in own], rows)
+        covered, row_thirds = _thirds_covered([names[number] for number in own]), _thirds(rows)
         for number in own or [-1]:
             name = names[number] if number >= 0 else None
             mine = [
-                found for found, third in zip(rows, _thirds(rows), strict=True) if not thirds or third & thirds[name]
+                found for found, third in zip(rows, row_thirds, strict=True) if not covered or third & covered[name]
             ]
             has = {
                 field
@@ -115,10 +115,9 @@ def _thirds(rows: list[ForceRow]) -> list[set[int]]:
     return [thirds(row) for row in rows]
 
 
-def _thirds_covered(names: list[str | None], rows: list[ForceRow]) -> dict[str | None, set[int]]:
+def _thirds_covered(names: list[str | None]) -> dict[str | None, set[int]]:
     """Empty unless the sections' names place them and, between them, cover the whole member."""
-    zones = {phrase: _THIRDS.get(zone, set()) for zone, phrases in words()["sections"].items() for phrase in phrases}
-    placed = {name: zones.get((name or "").lower(), set()) for name in names}
+    placed = {name: _THIRDS.get(section_names().get((name or "").lower(), ""), set()) for name in names}
     return placed if all(placed.values()) and set().union(*placed.values()) == {0, 1, 2} else {}
 
 

@@ -3,7 +3,6 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -15,7 +14,7 @@ from checker.inputs.schedule.member_rows import sort_rows
 from checker.inputs.schedule.member_table import Context, table_cells
 from checker.inputs.schedule.reader import read_grids, with_decimal_mark
 from checker.inputs.schedule.tables import Column, Table, find_tables
-from checker.inputs.schedule.words import words
+from checker.inputs.schedule.words import section_names, words
 from checker.inputs.source import Cells, value_list
 from checker.inputs.unit_names import find_unit
 from checker.phrases import abridged, plural
@@ -42,7 +41,6 @@ class Force(NamedTuple):
 
 class ForceRow(NamedTuple):
     case: str
-    step: str
     station: float
     zone: str | None
     forces: dict[str, Force]
@@ -127,12 +125,9 @@ def _add_table(table: Table, context: Context, forces: Forces, notes: list[Probl
         _read_column(table_cells(table, column, context), "station", 1, context)
         for column in table.with_role("station")[:1]
     ]
-    zones = {phrase: name for name, phrases in words()["sections"].items() for phrase in phrases}
     skipped: Counter[str] = Counter()
-    labels = (texts(table.with_role(role)) for role in ("level", "case", "case_type", "step", "zone"))
-    for number, (mark, level, case, case_type, step, zone) in enumerate(
-        zip(texts(_marks(table)), *labels, strict=True)
-    ):
+    labels = (texts(table.with_role(role)) for role in ("level", "case", "case_type", "zone"))
+    for number, (mark, level, case, case_type, zone) in enumerate(zip(texts(_marks(table)), *labels, strict=True)):
         row = int(table.rows[number])
         if not mark:
             raise InputError("The row has forces but no mark.", "Give every row its mark.", table.grid.position(row))
@@ -147,7 +142,7 @@ def _add_table(table: Table, context: Context, forces: Forces, notes: list[Probl
             if found := {name: force for name, values in by_field.items() if (force := values[number])}:
                 at = station.size if station else math.nan
                 rows.append(
-                    ForceRow(case or "", step or "", at, section or zones.get((zone or "").lower()), found, table, row)
+                    ForceRow(case or "", at, section or section_names().get((zone or "").lower()), found, table, row)
                 )
     if skipped:
         cases = abridged(list(map(quoted, skipped)), len(skipped), 20)
@@ -181,12 +176,12 @@ def _read_column(cells: Cells, name: str, sign: int, context: Context) -> list[F
     bare = KINDS["moment" if name in _MOMENTS or name.startswith("M") else "force"].shown[context.system].size
     forces = np.empty(len(cells.values) + 1, object)
     for code, value in enumerate(value_list(cells)):
-        forces[code] = None if value is None else next(_readings(value, cells, sign, bare))
+        forces[code] = None if value is None else _read_force(value, cells, sign, bare)
     found: list[Force | None] = forces[cells.codes].tolist()
     return found
 
 
-def _readings(value: Any, cells: Cells, sign: int, bare: float) -> Iterator[Force]:
+def _read_force(value: Any, cells: Cells, sign: int, bare: float) -> Force:
     try:
         numbers, unit = read_number(value, cells.decimal) if isinstance(value, str) else ([float(value)], "")
         unit = unit or cells.unit or ""
@@ -198,7 +193,6 @@ def _readings(value: Any, cells: Cells, sign: int, bare: float) -> Iterator[Forc
                 f"{quoted(value)} {unit} cannot be read one way only.", "Check its decimal mark and its unit."
             )
     except InputError as error:
-        yield Force(math.nan, value, error.problem)
-        return
+        return Force(math.nan, value, error.problem)
     number = (sign * numbers[0] if sign else -abs(numbers[0])) + 0.0
-    yield Force(number * (measure.size if measure else bare), f"{number!r} {unit}" if unit else number)
+    return Force(number * (measure.size if measure else bare), f"{number!r} {unit}" if unit else number)

@@ -88,7 +88,7 @@ class Headings:
         return known
 
     def _look_up(self, text: str) -> Meaning | None:
-        if text.strip() == "D" and "h" in self.fields:
+        if text.strip() == "D":
             # Capital D is the overall depth in much of the world; beside an h it is the effective depth.
             return Meaning(fields=("h", "d"), rank=999)
         parts = split_words(text)

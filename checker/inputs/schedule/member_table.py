@@ -124,7 +124,7 @@ class MemberTable:
             return [
                 Filled(c.name, replace(c.meaning, fields=("bars", "vertical", "bottom")), self._cells(c))
                 for c in table.with_role("bars_of_row")
-                if c.meaning and "bars" in self.context.headings.fields
+                if c.meaning
             ]
         labels = per_row(table_cells(table, table.with_role("row_face")[0], self.context), blank="")
         owners = np.searchsorted(self.table.rows, table.rows, side="right") - 1

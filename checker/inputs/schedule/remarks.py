@@ -47,7 +47,7 @@ class Remarks:
         holding = [c for c in table.columns if (table.grid.columns[c.number].codes[table.rows] >= 0).any()]
         unknown = [column for column in holding if not column.meaning]
         by_row = bool(table.with_role("row_face") and table.with_role("bars_of_row"))
-        idle = ("host",) if by_row else ("host", "row_face", *(() if "bars" in headings.fields else ("bars_of_row",)))
+        idle = ("host",) if by_row else ("host", "row_face")
         unused = [c.name for c in holding if not c.meaning or c.meaning.role in idle or c.name in columns.unused]
         if unused:
             self._note(f"Columns that were not used: {', '.join(unused)}.")

@@ -29,3 +29,9 @@ def split_words(text: str) -> list[str]:
 
 def key_of(text: str) -> str:
     return "".join(split_words(text))
+
+
+@cache
+def section_names() -> dict[str, str]:
+    """Each phrase for a place along a member, with the section that it means."""
+    return {phrase: name for name, phrases in words()["sections"].items() for phrase in phrases}

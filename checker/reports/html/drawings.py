@@ -45,7 +45,7 @@ class Draughtsman:
         for figure in self.figures:
             rows = [
                 row
-                for row in self._rows(figure.place, "member", member.row)
+                for row in self.frame.rows_within(figure.place, "member", member.row)
                 if self.value(figure.when, figure.place, row) == TRUE
             ]
             located = [(row, self.frame.location(figure.place, row)) for row in rows]
@@ -61,9 +61,6 @@ class Draughtsman:
                         marked,
                     )
 
-    def _rows(self, place: str, outer: str, row: int) -> range:
-        return range(*np.searchsorted(self.frame.holders(place, outer), [row, row + 1]).tolist())
-
     def _items(
         self, shape: Shape, figure: Figure, figure_row: int, failures: list[CheckResult], marked: list[CheckResult]
     ) -> list[Item]:
@@ -72,7 +69,9 @@ class Draughtsman:
             p for p in lineage(places, shape.place) if p in lineage(places, figure.place)
         )
         items = []
-        for row in self._rows(shape.place, shared, int(self.frame.holders(figure.place, shared)[figure_row])):
+        for row in self.frame.rows_within(
+            shape.place, shared, int(self.frame.holders(figure.place, shared)[figure_row])
+        ):
             if self.value(shape.when, shape.place, row) == TRUE and (item := self._item(shape, row)):
                 here = self.frame.location(shape.place, row)
                 if hits := [

@@ -20,7 +20,7 @@ from checker.inputs.written_forms import member_record
 from checker.reports import wording
 from checker.reports.by_rule import lacks, tallies
 from checker.reports.html.drawings import Draughtsman, Drawing
-from checker.reports.member_rows import COLUMNS, member_columns
+from checker.reports.member_rows import COLUMNS, member_rows
 from checker.reports.terminal import printable
 from checker.reports.working import layout, mathml
 from checker.reports.working.steps import Working, Workings
@@ -47,11 +47,7 @@ class Sheet:
 def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
     counts = findings.counts()
     in_full = verbose or counts["members"] <= MOST_IN_FULL
-    rows = [
-        dict(zip(COLUMNS, row, strict=True))
-        for columns in member_columns(findings)
-        for row in zip(*columns, strict=True)
-    ]
+    rows = [dict(zip(COLUMNS, row, strict=True)) for row in member_rows(findings)]
     page = (
         _environment()
         .get_template("page.html")

@@ -4,13 +4,11 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import numpy as np
-
 from checker.arrays import FALSE, TRUE, Array
 from checker.engine.frame import Frame
 from checker.engine.wording import words_of
 from checker.rulebook.functions import FUNCTIONS
-from checker.rulebook.nodes import COMPARISONS, GATHERINGS, Node
+from checker.rulebook.nodes import COMPARISONS, GATHERINGS, Node, compares_numbers
 from checker.units import KINDS
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -102,8 +100,7 @@ class Resolver:
 
     def _reference(self, node: Node, place: str, row: int, into: Resolved) -> Term:
         if node.via in GATHERINGS:
-            holders = self.frame.holders(node.place, place)
-            rows = range(*np.searchsorted(holders, [row, row + 1]).tolist())
+            rows = self.frame.rows_within(node.place, place, row)
             plain = self._plain(node)
             terms = tuple(self._name(plain, inner, into) for inner in rows)
             if len(terms) < 2:
@@ -143,7 +140,7 @@ class Resolver:
             agreeing = [part for part in node.args if self.value(part, place, row) == (TRUE if holds else FALSE)]
             deciding = agreeing if holds == (node.op == "and") else agreeing[:1]
             return [reason for part in deciding for reason in self._reasons(part, holds, place, row, into)]
-        if node.op in COMPARISONS and node.args[0].type == "number":
+        if compares_numbers(node):
             # Which way a face or a layer happens to be counted is bookkeeping, not engineering.
             if node.args[0].name in ("layer.number", "bars.layers", "stirrups.legs"):
                 return []
