@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from checker.inputs.bar_figures import Figures, callout_figures
+from checker.inputs.flaws import flaw_of
 from checker.inputs.numerals import plain_numbers
 from checker.inputs.quantities import Notation, is_plausible, read_quantity, resolve_unit, working_factor
 from checker.inputs.source import Cells, as_text, compacted
@@ -62,7 +63,7 @@ class Pool:
                 for column, figure in self._parse(value, notation, self.size + number, given).items():
                     block[column][number] = figure
             except InputError as error:
-                self.faults[self.size + number] = error.problem
+                self.faults[self.size + number] = (flaw_of(value) or error).problem
         self._blocks.append(block)
         self._written.append((self.size, values, notation))
         self.size += len(values)

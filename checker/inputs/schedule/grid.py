@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.inputs.source import Cells
 from checker.support.arrays import Index
-from checker.support.problems import InputError, Position
+from checker.support.problems import InputError, Position, Problem
 
 MOST_ROWS = 3_000_000
 MOST_COLUMNS = 1000
@@ -28,6 +28,7 @@ class Grid:
     merged: Sequence[tuple[tuple[int, int], tuple[int, int]]] = ()
     origins: dict[tuple[int, int | None], Position] = field(default_factory=dict)  # of cells that were rearranged
     remarks: list[str] = field(default_factory=list)
+    doubts: list[Problem] = field(default_factory=list)  # what keeps every member of the sheet from passing
 
     def value(self, row: int, column: int) -> Any:
         cells = self.columns[column]
