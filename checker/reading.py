@@ -16,8 +16,8 @@ from checker.project import Project
 from checker.support.problems import InputError, Position, Problem
 
 if TYPE_CHECKING:
+    from checker.inputs.schedule.context import Context
     from checker.inputs.schedule.force_tables import Forces
-    from checker.inputs.schedule.member_table import Context
 
 _SCHEDULES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
@@ -72,18 +72,13 @@ class Reader:
             raise InputError(f"Files ending in {ending} cannot be read.", hint, Position(str(item)))
 
     def _context(self, forces: bool) -> "Context":
+        from checker.inputs.schedule.context import Context
         from checker.inputs.schedule.headings import Headings
-        from checker.inputs.schedule.member_table import Context
 
         project, types = self.project, self.project.rulebook.types
         system = (project.configuration.code or project.code or DEFAULT_CODE).system
-        general = {
-            name: value
-            for layer in project.defaults[::-1]
-            if not layer.only_type
-            for name, value in layer.values.items()
-        }
-        return Context(types, Headings(types, project.settings.columns, forces), project.settings, system, general)
+        headings = Headings(types, project.settings.columns, forces)
+        return Context(types, headings, project.settings, system, project.defaults)
 
     def _read_forces(self) -> None:
         if (table := self.project.options.forces) is None:

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from checker.inputs.callouts import Group, is_none, read_layers, read_spaced, read_stirrups
+from checker.inputs.callouts.groups import Group, is_none, read_layers, read_spaced, read_stirrups
 from checker.inputs.quantities import Notation
 
 

@@ -35,13 +35,20 @@ METRIC_BARS = {
     float(db): Bar(f"Ø{db:g}", db, math.pi * db**2 / 4)
     for db in (5, 6, 6.3, 7, 8, 9, 10, 12, 12.5, 13, 14, 16, 18, 19, 20, 22, 24, 25, 26, 28, 29, 30, 32, 36, 40, 50)
 }
-_BY_INCHES = {"3/8": 3, "1/2": 4, "5/8": 5, "3/4": 6, "7/8": 7, "1": 8}
+_BY_INCHES = {"3/8": 3, "1/2": 4, "5/8": 5, "3/4": 6, "7/8": 7, "1": 8, "1 1/8": 9, "1 1/4": 10, "1 3/8": 11}
 
-_DIAMETER = r"\d{1,2}(?:[.,]\d)?"
+_DIAMETER = r"(?:6,3|12,5|\d{1,2}(?:\.\d)?)"
 _MARK = "[ØøΦφϕ∅⌀Ф]"
 # Names that begin with a sign or a letter, so a count can stand right before them, and names that begin with a digit.
-MARKED_BAR = rf'(?:# ?\d+|no\.? ?\d+|{_MARK} ?(?:\d/\d"?|1")|(?:{_MARK} ?|DB|HD|[THYNDR]){_DIAMETER}(?: ?mm)?)'
-PLAIN_BAR = rf"(?:\d\d ?M(?!m)|{_DIAMETER} ?(?:mm(?: ?(?:dia\.?|{_MARK}))?|dia\.?|{_MARK}|[TY]))"
+MARKED_BAR = (
+    rf'(?:# ?\d+|no\.? ?\d+(?!\d* ?mm)|{_MARK} ?(?:1[ -]\d/\d"?|\d/\d"?|1")'
+    rf"|(?:{_MARK} ?|DB ?|HD|[THYNDR]){_DIAMETER}(?: ?mm)?)"
+)
+_AFTER = rf"(?:dia(?![a-z])\.?|{_MARK})"
+PLAIN_BAR = (
+    rf'(?:\d\d ?M(?![a-z])|\d/\d"(?: ?{_AFTER})?|\d/\d ?{_AFTER}|1" ?{_AFTER}'
+    rf"|{_DIAMETER} ?(?:mm(?:\.? ?{_AFTER})?|{_AFTER}|[TY](?![a-z]| ?& ?B)))"
+)
 
 
 def find_bar(name: str, system: System) -> Bar:
@@ -49,8 +56,8 @@ def find_bar(name: str, system: System) -> Bar:
     text = name.strip()
     if not re.fullmatch(f"{MARKED_BAR}|{PLAIN_BAR}", text, re.IGNORECASE):
         raise InputError(f"{quoted(name)} is not a bar size.", 'Write it like "#5", "Ø16", "T16" or "15M".')
-    digits = re.findall(r"\d[\d.,/]*", text)[0].replace(",", ".")
-    if "/" in digits or text.endswith('"'):
+    digits = re.findall(r"1[ -]\d/\d|\d+(?:[.,/]\d)?", text)[0].replace(",", ".").replace("-", " ")
+    if "/" in digits or '"' in text:
         bar = US_BARS.get(_BY_INCHES.get(digits, 0))
     elif text.startswith("#"):
         bar = US_BARS.get(int(digits)) or (_SOFT_METRIC.get(int(digits)) if system == "si" else None)

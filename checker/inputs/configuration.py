@@ -18,8 +18,8 @@ NAME = "acicheck.toml"
 _LARGEST = 16 * 1024**2
 # The words for a column that is not a field, and the reader's own name for each.
 _ROLES = {
-    "id": "id", "level": "level", "type": "kind", "size": "description", "material": "material",
-    "main_bars": "bars_of_row", "bar_position": "row_face", "ignore": "ignore",
+    "id": "id", "level": "level", "type": "kind", "size": "size", "material": "material",
+    "main_bars": "field", "bar_position": "row_label", "ignore": "ignore",
 }  # fmt: skip
 
 
@@ -92,6 +92,8 @@ class Configuration:
         if unit and not find_unit(unit):
             hint = "Use a unit such as in, mm, kip-ft or kN-m."
             raise InputError(f"The unit {quoted(unit)} is not known.", hint, self.locate(("columns", heading)), heading)
+        if name == "main_bars":
+            return Meaning("field", ("bars",), rank=-2, tags=frozenset({"main"}), **entry)
         return Meaning(_ROLES.get(name, "field"), () if name in _ROLES else (name,), rank=-2, **entry)
 
 

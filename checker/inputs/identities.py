@@ -14,6 +14,8 @@ from checker.model.fields import MemberType
 from checker.support.arrays import Array, Index
 from checker.support.problems import InputError, Problem, quoted
 
+TYPE_HINT = "Give type for each member, or for all with --set type=beam. The types are: {}."
+
 
 def identify(
     source: Source, code: Code, types: Mapping[str, MemberType], defaults: Sequence[Defaults]
@@ -22,7 +24,7 @@ def identify(
     members = Members(source, code, [text or f"member {row + 1}" for row, text in enumerate(ids)], levels, [])
     for row, path, problem in source.faults:
         members.refuse(row, path, problem)
-    unreadable = {row for row, path, _ in source.faults if not path}
+    unreadable = {row for row, path, _ in source.faults if path in ((), ("type",))}
     for name in ("id", "level"):
         _refuse_non_text(members, name)
     _refuse_repeats(members)
@@ -76,7 +78,7 @@ def _types(members: Members, types: Mapping[str, MemberType], defaults: Sequence
     default, layer = _default("type", defaults)
     values = [*(value_list(cells) if cells else []), default]
     names: list[str | None] = [None] * len(values)
-    problems = {len(values) - 1: Problem("The member has no type.", f"Give type as one of: {', '.join(types)}.")}
+    problems = {len(values) - 1: Problem("The member has no type.", TYPE_HINT.format(", ".join(types)))}
     for number, value in enumerate(values):
         try:
             names[number] = None if value is None else read_choice(value, field)

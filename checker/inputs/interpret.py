@@ -80,7 +80,7 @@ class _GroupReader:
                     self.members.refuse(row, (name,), self._unknown(name, self.type.fields))
         for name in fields:
             self._fill(name, own)
-        return Group(self.type, self.rows, own, lists, self.source.unread)
+        return Group(self.type, self.rows, own, lists, self.source.unread, self.source.doubts)
 
     def _entries(
         self,
@@ -159,6 +159,9 @@ class _GroupReader:
             return
         stated = own.by_field.get(name, np.full(own.count, -1, np.int32))
         lacking: Mask = stated < 0
+        no_default_bars = all(is_blank(given.values.get(face)) for given in self.defaults for face in FACES)
+        if name in FACES and no_default_bars and self.source.without_bars is not None:
+            lacking &= ~self.source.without_bars[self.rows]
         own.by_field[name] = np.where(lacking, entry, stated)
         # Bars that suit a beam are no fault in a slab that has its own.
         if layer and entry in pool.faults and (lacking.any() or layer.only_type or name not in FACES):

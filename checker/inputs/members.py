@@ -32,6 +32,7 @@ class Group:
     own: Entries
     lists: dict[str, Entries]
     unread: dict[int, list[str]]  # the source's, by its rows
+    doubts: dict[int, list[str]]
 
 
 @dataclass(slots=True)
@@ -47,6 +48,7 @@ class Members:
 
     def refuse(self, row: int, path: FieldPath, problem: Problem) -> None:
         name = next((step for step in reversed(path) if isinstance(step, str)), None)
-        placed = replace(problem, position=self.source.locate(row, path), member=self.ids[row], field=name)
+        position = problem.position if problem.position.cell else self.source.locate(row, path)
+        placed = replace(problem, position=position, member=self.ids[row], field=name)
         if placed not in self.errors[row]:
             self.errors[row].append(placed)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.inputs.bar_figures import Figures, callout_figures
+from checker.inputs.callouts.figures import Figures, callout_figures
 from checker.inputs.flaws import flaw_of
 from checker.inputs.numerals import plain_numbers
 from checker.inputs.quantities import Notation, is_plausible, read_quantity, resolve_unit, working_factor

@@ -1,6 +1,8 @@
 """Turns a number, with or without a unit, into the working units of the code."""
 
+import contextlib
 import math
+import re
 from dataclasses import dataclass
 from functools import cache
 
@@ -41,7 +43,7 @@ class Notation:
 def read_quantity(value: object, field: Field, notation: Notation) -> tuple[Field, float]:
     """The value in working units, and the field that it fills: a beam's `live` can be a line or an area load."""
     if isinstance(value, str):
-        readings, unit = read_number(value, notation.decimal)
+        readings, unit = _number_among_words(value, field, notation)
     elif isinstance(value, int | float) and not isinstance(value, bool):
         readings, unit = [float(value) if abs(value) < 1e300 else math.nan], ""
     else:
@@ -63,6 +65,16 @@ def read_quantity(value: object, field: Field, notation: Notation) -> tuple[Fiel
     return field, fitting[0] * working_factor(measure, field, notation)
 
 
+def _number_among_words(text: str, field: Field, notation: Notation) -> tuple[list[float], str]:
+    with contextlib.suppress(InputError):
+        readings, unit = read_number(text, notation.decimal)
+        if not unit or find_unit(unit):
+            return readings, unit
+    from checker.inputs.qualifiers import without_qualifiers
+
+    return read_number(without_qualifiers(text, field.name), notation.decimal)
+
+
 def resolve_unit(unit: str, field: Field, notation: Notation) -> tuple[Field, Measure]:
     kind = KINDS[field.kind]
     strip = notation.strip and kind.per_strip
@@ -71,7 +83,10 @@ def resolve_unit(unit: str, field: Field, notation: Notation) -> tuple[Field, Me
         return field, Measure(kind.shown[notation.written].size, kind.dimension, notation.written, strip_width)
     measure = find_unit(unit)
     if measure is None:
-        raise InputError(f"The unit {quoted(unit)} is not known.", _how_to_write(field, notation))
+        raise _strange_unit(unit, field, notation)
+    if measure.any_ton and notation.written != "si":
+        hint = "Write tonf for metric tonnes, or use kips."
+        raise InputError(f"{quoted(unit)} could be short, long or metric tons, which differ by up to 12 %.", hint)
     force, length = kind.dimension
     if strip and measure.dimension == (force, length - 1) and kind.dimension == (1, 0):
         width = strip_width or 1.0
@@ -111,6 +126,14 @@ def size_of(text: str) -> float:
     (number, *_), unit = read_number(text)
     measure = find_unit(unit)
     return number * (measure.size if measure else 1.0)
+
+
+def _strange_unit(unit: str, field: Field, notation: Notation) -> InputError:
+    first, rest = (found[1], found[2].strip()) if (found := re.match(r"""(["']|\S+)(.*)""", unit)) else ("", "")
+    words = rest if find_unit(first) else unit if re.match(r"[^a-z]|x\W|to\b", unit, re.IGNORECASE) else ""
+    if words:
+        return InputError(f"The number is followed by {quoted(words)}, which is not understood.", "Give one value.")
+    return InputError(f"The unit {quoted(unit)} is not known.", _how_to_write(field, notation))
 
 
 def _how_to_write(field: Field, notation: Notation) -> str:

@@ -25,6 +25,7 @@ class Cells:
     unit: str | None = None
     decimal: DecimalMark | None = None
     column: int | None = None  # in the sheet
+    rows: Index | None = None  # in the sheet, where they are not the first of their members
     otherwise: "Cells | None" = None  # for the rows that are blank here
 
     def chain(self) -> list["Cells"]:
@@ -62,6 +63,10 @@ class Source:
     notes: list[Problem] = field(default_factory=list)
     # By member, what the reader found for it and could put in no field. It blocks the pass.
     unread: dict[int, list[str]] = field(default_factory=dict)
+    # By member, a sentence on each thing that was not understood or could be read two ways. It blocks the pass too.
+    doubts: dict[int, list[str]] = field(default_factory=dict)
+    # The members whose bars the source does not go into, so that a face left out is unknown rather than bare.
+    without_bars: Mask | None = None
     lines: Index | None = None  # of each member, where they are known without searching
     aliases: list[tuple[str, ...]] = field(
         default_factory=list
@@ -118,7 +123,7 @@ def compacted(cells: Cells, codes: Index) -> Cells:
     in_use = np.bincount(codes + 1, minlength=len(cells.values) + 1)[1:] > 0
     recoded = np.append(np.cumsum(in_use, dtype=np.int32) - 1, np.int32(-1))
     values = list(compress(cells.values, in_use.tolist())) if isinstance(cells.values, list) else cells.values[in_use]
-    return replace(cells, values=values, codes=recoded[codes], otherwise=None)
+    return replace(cells, values=values, codes=recoded[codes], rows=None, otherwise=None)
 
 
 def joined_text(values: Iterable[Any]) -> str:

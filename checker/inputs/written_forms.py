@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from checker.inputs.bar_figures import ONE_SIZE_READERS
 from checker.inputs.bar_sizes import find_bar
-from checker.inputs.callouts import is_none, read_cage, read_layers, write_group
+from checker.inputs.callouts.figures import ONE_SIZE_READERS
+from checker.inputs.callouts.groups import is_none, read_cage, read_layers, write_group
 from checker.inputs.members import Entries, Group, Members
 from checker.inputs.numerals import tidy
 from checker.inputs.pool import Pool

@@ -7,6 +7,8 @@ from checker.model.fields import FACES, LAYER_PARTS, SECTION_FLAGS, STATION_PART
 FACE_PLACES = ("face", "listed_layer")
 # How many of a member's inputs no check has read. The engine fills this in once the other checks are decided.
 UNREAD = "inputs.unread"
+# How many things in a member's row of a schedule were not understood.
+DOUBTS = "inputs.doubts"
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +29,7 @@ class Vocabulary:
 
 def vocabulary_of(member_type: MemberType) -> Vocabulary:
     parents: dict[str, str | None] = {"member": None}
-    inputs = {UNREAD: Input(UNREAD, "member", "number", UNREAD)}
+    inputs = {name: Input(name, "member", "number", name) for name in (UNREAD, DOUBTS)}
 
     def add(field: Field, place: str, prefix: str = "") -> None:
         for column, kind in field.columns().items():

@@ -32,6 +32,8 @@ def records(findings: Findings) -> Iterator[dict[str, Any]]:
                 record["level"] = " ".join(filter(None, (here.sheet or here.file, record.get("level"))))
             if row in members.errors:
                 record["unreadable"] = " ".join(map(str, members.errors[row])) or "A default cannot be read."
+            elif left := members.source.doubts.get(row) or members.source.unread.get(row):
+                record["unreadable"] = " ".join(left)
             yield record
 
 

@@ -37,6 +37,12 @@ def validate(document: Any, name: str, locate: Callable[[Sequence[str | int]], P
         message, hint = f"{key} is missing.", _description(rule["properties"][key], name)
     elif keyword == "enum":
         hint = suggest(str(error.instance), map(str, rule["enum"]), most=20)
+        if str(error.instance) in map(str, rule["enum"]):
+            is_text = isinstance(error.instance, str)
+            message = (
+                f"{quoted(error.instance)} is {'text, but a number' if is_text else 'a number, but text'} is needed."
+            )
+            hint = f"Write it {'without' if is_text else 'in'} quotes."
     elif keyword == "type":
         types = [rule["type"]] if isinstance(rule["type"], str) else rule["type"]
         hint = f"Expected {' or '.join(_NOUNS.get(kind, 'a number') for kind in types)}. {hint}".strip()

@@ -27,19 +27,27 @@ quantities:
     value: bars.area / max(bars.count, 1)
     assumes:
       - {when: bars.least_db < bars.db, text: bars of different sizes are taken at their mean area}
+  equal_faces:
+    title: The faces are taken to have equal bars
+    value: >
+      not (ringed or given(bars_along_b) or given(bars_along_h)) and b == h and
+      bars.count == 4 * floor(bars.count / 4)
   nb:
     title: Bars on each face of width b, or in the ring
     cases:
       - {when: ringed, value: "max(bars.count, 1)"}
       - {when: bars.count <= 4, value: 2}
       - {when: given(bars_along_h) and not given(bars_along_b), value: bars.count / 2 + 2 - bars_along_h}
+      - {when: equal_faces, value: bars.count / 4 + 1}
       - {value: bars_along_b}
+    assumes:
+      - {when: bars.count > 4 and equal_faces, text: a square column has the same number of bars on each face}
   nh:
     title: Bars on each face of depth h
     cases:
       - {when: ringed, value: 0}
       - {when: bars.count <= 4, value: 2}
-      - {value: bars_along_h if given(bars_along_h) else bars.count / 2 + 2 - bars_along_b}
+      - {value: bars_along_h if given(bars_along_h) else bars.count / 2 + 2 - nb}
 
 conflicts:
   - id: conflict.bar-inset

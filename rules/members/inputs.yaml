@@ -12,6 +12,15 @@ obligations:
       - {given: {type: beam, w_cm: 0.5, Tu: 0}, expect: pass}
       - {given: {type: beam, spans: [20, 20], support_width: 12, Mu_min: -10, support: cantilever}, expect: incomplete}
 
+  - id: input.not-understood
+    title: Parts of a schedule that were not understood
+    clause: 4.6.1
+    require: not inputs.doubts > 0
+    message: The schedule was not read in full.
+    advice: The notes say how to settle each.
+    examples:
+      - {given: {}, expect: pass}
+
 harmless:
   - fields: [fyt, wc, concrete, aggregate, coating, w_cm, exposure]
     reason: Materials serve a whole schedule, and are read wherever they matter.
@@ -25,6 +34,8 @@ harmless:
     reason: They place bars, and there may be no such bars.
   - fields: [embedment_bottom, embedment_top, lap_bottom, lap_top, lap_class, lap_length]
     reason: They detail bars, and there may be no such bars, or none that may be lapped.
+  - fields: [closed_stirrups]
+    reason: It bears on torsion and on compression bars, and there may be neither.
   - fields: [embedment, side_cover, tail_cover, tie_spacing, spacing, confined, in_column_core, hooked]
     reason: They shorten an anchorage in one edition, or for one kind of hook.
   - fields: [unbraced_length, height, k, sway, second_order, sustained_axial, end_moment_ratio, end_moment_ratio_y]

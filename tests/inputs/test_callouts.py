@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from checker.inputs.callouts import read_layers, read_spaced, read_stirrups
+from checker.inputs.callouts.groups import read_layers, read_spaced, read_stirrups
 from checker.inputs.quantities import Notation
 from checker.support.problems import InputError
 
@@ -57,7 +57,7 @@ def test_legs():
         (read_layers, "3-#12", US, "no #12"), (read_layers, "3-#13", US, "no #13"), (read_layers, "#8", US, "count"),
         (read_layers, "#4 @ 12", US, "count"), (read_layers, "225M", US, "count"), (read_layers, "0-#8", US, "0 bars"),
         (read_layers, 3, US, "count"), (read_layers, ["none", "3-#8"], US, "count"),
-        (read_layers, "3-#8 T&B", US, "count"), (read_spaced, "3-#4", US, "spacing"),
+        (read_layers, "3-#8 XYZ", US, '"XYZ" is not'), (read_spaced, "3-#4", US, "spacing"),
         (read_spaced, "Ø10 @ 150", US, "150 mm"), (read_spaced, "Ø10 @ 25", SI, "unit"),
         (read_spaced, "#4 @ 0", US, "plausible"), (read_stirrups, "2#4@15", US, "legs or hoops"),
         (read_layers, "#4 @ 12 + #5 @ 9", Notation("us", "us", strip=True), "not a spacing"),

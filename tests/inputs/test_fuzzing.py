@@ -8,7 +8,7 @@ import os
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from checker.inputs.callouts import read_cage, read_layers, read_stirrups
+from checker.inputs.callouts.groups import read_cage, read_layers, read_stirrups
 from checker.inputs.quantities import Notation, read_quantity
 from checker.model.fields import built_in_types
 from checker.support.problems import InputError

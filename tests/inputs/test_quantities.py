@@ -34,11 +34,11 @@ def test_quantities_as_people_write_them(field, text, notation, expected):
     [
         ("fc", 4, US, '"4 ksi"'), ("fc", 4000, SI, '"4000 psi"'), ("h", 600, US, '"600 mm"'), ("h", -24, US, "from 4"),
         ("h", "24 ksi", US, "not a unit of a length"), ("h", "24 cubits", US, "not known"), ("h", True, US, "not a"),
-        ("h", "12 x 24", US, "not known"), ("Mu", float("nan"), US, "finite"), ("Mu", "1e999", US, "finite"),
+        ("h", "12 x 24", US, "followed"), ("Mu", float("nan"), US, "finite"), ("Mu", "1e999", US, "finite"),
         ("Mu", 10**400, US, "finite"), ("Mu", "1,250 kN-m", SI, "1250 or 1.25"), ("Mu", "1,2,3", US, "marks"),
-        ("Vu", "3 tons", US, "not known"), ("live", 1.2, US, '"1.2 klf"'), ("span", "20'-14\"", US, "12 or more"),
+        ("Vu", "3 tons", US, "short, long"), ("live", 1.2, US, '"1.2 klf"'), ("span", "20'-14\"", US, "12 or more"),
         ("cover", "25/30", SI, "fraction"), ("stirrup_legs", 2.5, US, "whole"), ("Mu", "20 kN-m", STRIP, "per metre"),
-        ("Mu", "20 kip-ft/ft", US, "not a unit"), ("Mu", "150-200", US, "not known"),
+        ("Mu", "20 kip-ft/ft", US, "not a unit"), ("Mu", "150-200", US, "followed"),
     ],
 )  # fmt: skip
 def test_what_cannot_be_trusted_is_refused_with_a_hint(field, text, notation, said):

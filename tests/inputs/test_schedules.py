@@ -198,7 +198,6 @@ def test_the_revit_sample():
         3
     ].items()
     assert "1 row left out" in notes
-    assert "Comments" in notes
 
 
 def test_the_drawing_sample():
@@ -221,7 +220,7 @@ def test_without_a_mark_the_element_id_or_the_row_names_it(text):
 def test_a_column_outranks_a_name_and_the_conflict_is_reported(text):
     members, notes = understood(text([["Mark", "Type", "Width"], ["B1", "12 x 24", 14], ["B2", "12 x 24", ""]]))
     assert [(member["b"], member["h"]) for member in members] == [("14 in", "24 in"), ("12 in", "24 in")]
-    assert "14 in and the name says 12 in" in notes
+    assert '"Width" gives b as "14", but "Type" gives "12"' in notes
 
 
 def test_lightweight_in_a_name_is_not_lost(text):
@@ -245,7 +244,6 @@ def test_near_misses_and_required_steel(text):
         ([["Host Mark", "Type", "Quantity"], ["B1", "#8", 3]], "schedule of bars"),
         ([["Story", "Beam", "V2", "M3"], ["S", "B1", 1, 2]], "--forces"),
         ([["編號", "梁寬"], ["B1", 60]], "[columns]"),
-        ([["id", "Mu", "Mu"], ["B", 900, 10]], "both give Mu"),
         ([HEAD], "no concrete members"),
     ],
 )

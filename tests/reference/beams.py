@@ -64,6 +64,8 @@ def check_tension_face(m, sheet, face, fs):
     if not (face.opposite.layers and _counts_on_compression_bars(m, face)):
         return
     held = face.opposite
+    if m.closed_stirrups is not None:
+        sheet.holds("ties.compression-bar-closed", m.closed_stirrups)
     sheet.at_least("ties.compression-bar-size", m.stirrups.db, spacing.least_tie(m, held.largest))
     if m.stirrups:
         widest = spacing.widest_ties(held.smallest, m.stirrups, min(m.b, m.h))

@@ -45,7 +45,8 @@ def _describe(m):
     m.edge = m.cover + m.hoops.db + m.bars.db / 2
     m.ring_radius = min(m.b, m.h) / 2 - m.edge if m.diameter or m.spiral else None
     # Each corner bar is on two faces.
-    along_b = m.bars_along_b or (m.bars.count // 2 + 2 - (m.bars_along_h or 2))
+    is_even = m.b == m.h and m.bars.count % 4 == 0
+    along_b = m.bars_along_b or (m.bars.count // 2 + 2 - (m.bars_along_h or (m.bars.count // 4 + 1 if is_even else 2)))
     along_h = m.bars.count // 2 + 2 - along_b
     ratios = [-1 if ratio is None else ratio for ratio in (m.end_moment_ratio, m.end_moment_ratio_y)]
     return (

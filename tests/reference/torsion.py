@@ -57,6 +57,8 @@ class Torsion:
 
     def _check_detailing(self, faces):
         m, sheet, widest = self.m, self.sheet, self.m.pick(12, 300)
+        if m.closed_stirrups is not None:
+            sheet.holds("torsion.closed-stirrups", m.closed_stirrups)
         sheet.at_most("torsion.stirrup-spacing", m.stirrups.spacing, min(self.ph / 8, widest))
         down = self.between_corners if self.between_corners <= widest else min(self.between_corners, m.skin.spacing)
         for face in faces:

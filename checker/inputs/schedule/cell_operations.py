@@ -1,6 +1,6 @@
 """Works on whole columns, calling Python once per distinct value."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +17,11 @@ def mapped(cells: Cells, function: Callable[[Any], Any]) -> Cells:
     return replace(cells, values=values, codes=np.where(blank[cells.codes], -1, cells.codes))
 
 
+def entries(cells: Cells, key: object) -> Cells:
+    """Of cells that hold mappings."""
+    return mapped(cells, lambda value: value.get(key) if value else None)
+
+
 def combined(columns: Sequence[Cells], function: Callable[..., Any]) -> Cells:
     """Calls the function with a row's cells, None for a blank one."""
     key = np.zeros(len(columns[0].codes), np.intp)
@@ -31,13 +36,17 @@ def combined(columns: Sequence[Cells], function: Callable[..., Any]) -> Cells:
 
 
 def only(cells: Cells, rows: Mask) -> Cells:
-    return cells if rows.all() else replace(cells, codes=np.where(rows, cells.codes, -1))
+    if rows.all():
+        return cells
+    otherwise = only(cells.otherwise, rows) if cells.otherwise else None
+    return replace(cells, codes=np.where(rows, cells.codes, -1), otherwise=otherwise)
 
 
 def picked(cells: Cells, rows: Index) -> Cells:
     """The cells at these rows, through the whole chain; -1 picks a blank."""
     otherwise = picked(cells.otherwise, rows) if cells.otherwise else None
-    return replace(cells, codes=np.append(cells.codes, -1)[rows], otherwise=otherwise)
+    origins = None if cells.rows is None else np.append(cells.rows, -1)[rows]
+    return replace(cells, codes=np.append(cells.codes, -1)[rows], rows=origins, otherwise=otherwise)
 
 
 def chained(columns: Sequence[Cells]) -> Cells:
@@ -58,4 +67,16 @@ def per_row(cells: Cells, function: Callable[[str], Any] = str, blank: Any = Non
 
 
 def where(cells: Cells, test: Callable[[str], object]) -> Mask:
-    return per_row(cells, lambda text: bool(test(text)), False).astype(bool)
+    return holds(cells, lambda value: test(as_text(value) or ""))
+
+
+def holds(cells: Cells, test: Callable[[Any], object]) -> Mask:
+    """Of values that need not be text."""
+    results = [value is not None and bool(test(value)) for value in value_list(cells)]
+    found: Mask = np.array([*results, False])[cells.codes]
+    return found
+
+
+def any_of(masks: Iterable[Mask], count: int) -> Mask:
+    found: Mask = np.any([np.zeros(count, bool), *masks], axis=0)
+    return found

@@ -1,132 +1,131 @@
-"""Gathers a table's columns into the fields of members and of their sections."""
+"""Enters a table's columns in the fields of the members of one type."""
 
-from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from checker.inputs.schedule import bar_columns
-from checker.inputs.schedule.cell_operations import chained, mapped, only, picked
+from checker.inputs.schedule.account import Filled
+from checker.inputs.schedule.bare_units import SIZED, give_units
+from checker.inputs.schedule.bars.columns import read_bars
+from checker.inputs.schedule.cell_operations import holds, mapped
+from checker.inputs.schedule.ledger import Ledger
+from checker.inputs.schedule.moments import enter_moments, sign_support_moments
+from checker.inputs.schedule.name_columns import read_captions, read_names, read_size_of_column
 from checker.inputs.schedule.settings import Meaning
-from checker.inputs.source import Cells, Rows, is_filled
-from checker.model.fields import PARTS, MemberType
-from checker.model.units import System
-from checker.support.arrays import Mask
+from checker.inputs.schedule.table_notes import Caption, StatedUnits
+from checker.inputs.schedule.unused_columns import doubt_unused
+from checker.inputs.words import english_words, words
+from checker.model.fields import MemberType
+from checker.support.problems import quoted
 
-SECTION_ORDER = ("left", "support", "middle", "right")
-
-
-@dataclass(slots=True)
-class Filled:
-    """A column's cells, one per member."""
-
-    name: str
-    meaning: Meaning
-    cells: Cells
+# Sizes of another member that a type has fields for.
+_OF_ANOTHER = {
+    "column": {"b": "column_b", "h": "column_h"},
+    "wall": {"b": "wall_thickness", "h": "wall_thickness"},
+    "slab": {"h": "slab_thickness"},
+}
 
 
-class FieldColumns:
-    def __init__(
-        self, columns: list[Filled], types: Mapping[str, MemberType], of_type: Mapping[str, Mask], system: System
-    ):
-        self.unused: list[str] = []
-        self.clashes: list[tuple[str, str, str]] = []  # the field, the column that gives it, the one overruled
-        self.repeats: list[tuple[str, str]] = []
-        self._system = system
-        self._kinds = {name: spec.kind for kind in types.values() for name, spec in kind.fields.items()}
-        slots: defaultdict[tuple[str | None, str], list[Filled]] = defaultdict(list)
-        has_h = any(column.meaning.fields[0] == "h" and column.meaning.fields[1:] != ("d",) for column in columns)
-        for column in sorted(columns, key=lambda column: column.meaning.rank):
-            fields = ("d",) if has_h and column.meaning.fields == ("h", "d") else column.meaning.fields
-            rows_by_field: dict[str, Any] = {}
-            for name, rows in of_type.items():
-                has = types[name].section_fields if column.meaning.section else types[name].fields
-                # The width of a strip, such as a slab, is never its thickness.
-                meant = fields[:-1] if types[name].strip and fields[0] == "b" and fields[-1] == "h" else fields
-                if field := next((field for field in meant if field in has), None):
-                    rows_by_field[field] = rows_by_field.get(field, False) | rows
-            for field, rows in rows_by_field.items():
-                slots[column.meaning.section, field].append(replace(column, cells=only(column.cells, rows)))
-            if not rows_by_field:
-                self.unused.append(column.name)
-        self._cells: defaultdict[str | None, dict[str, Cells]] = defaultdict(dict)
-        for (section, field), filled in slots.items():
-            self._cells[section] |= self._moments(filled) if field == "Mu" else {field: self._field(field, filled)}
-        self._place_continuous_bars()
-
-    @property
-    def own(self) -> dict[str, Cells]:
-        return self._cells[None]
-
-    def sections(self, count: int) -> Rows:
-        names = [name for name in self._cells if name and self._cells[name]]
-        names.sort(key=lambda name: SECTION_ORDER.index(name) if name in SECTION_ORDER else len(SECTION_ORDER))
-        if not names:
-            return Rows(0, {}, np.zeros(0, np.intp))
-        if "middle" not in names and set(names) & set(SECTION_ORDER):
-            # Columns for the ends alone leave the span between them to the member's own bars.
-            names.insert(1, "middle")
-        # A member with anything at one section gets them all, so that a blank shows as missing.
-        members = np.flatnonzero(np.any([is_filled(c) for name in names for c in self._cells[name].values()], axis=0))
-        owners, which = np.repeat(members, len(names)), np.tile(np.arange(len(names)), len(members))
-        parts: defaultdict[str, list[Cells]] = defaultdict(list)
-        for number, name in enumerate(names):
-            for field, cells in self._cells[name].items():
-                parts[field].append(picked(cells, np.where(which == number, owners, -1)))
-        cells_by_field = {field: chained(columns) for field, columns in parts.items()}
-        return Rows(len(owners), {"name": Cells(list(names), which), **cells_by_field}, owners)
-
-    def _field(self, field: str, filled: list[Filled]) -> Cells:
-        if self._kinds[field] not in PARTS:
-            return self._first_filled(field, filled)
-        layers = []
-        for layer in sorted({column.meaning.layer or 1 for column in filled}):
-            columns = [column for column in filled if (column.meaning.layer or 1) == layer]
-            parts = {column.meaning.part: column.cells for column in columns if column.meaning.part}
-            whole = [replace(c, cells=bar_columns.with_legs(c.cells, c.meaning)) for c in columns if not c.meaning.part]
-            if parts and whole and "size" not in parts:
-                parts["size"] = whole.pop(0).cells
-            if parts:
-                whole.append(replace(columns[-1], cells=bar_columns.from_parts(parts, self._system)))
-            layers.append(self._first_filled(field, whole))
-        return bar_columns.from_layers(layers)
-
-    def _first_filled(self, field: str, filled: list[Filled]) -> Cells:
-        for number, later in enumerate(filled):
-            for earlier in filled[:number]:
-                both = np.flatnonzero(is_filled(earlier.cells) & is_filled(later.cells))
-                pairs = set(zip(earlier.cells.codes[both].tolist(), later.cells.codes[both].tolist(), strict=True))
-                if any(earlier.cells.values[first] != later.cells.values[second] for first, second in pairs):
-                    if earlier.meaning.rank == later.meaning.rank:
-                        self.repeats.append((field, f"{earlier.name} and {later.name}"))
-                    self.clashes.append((field, earlier.name, later.name))
-        return chained([column.cells for column in filled])
-
-    def _moments(self, filled: list[Filled]) -> dict[str, Cells]:
-        hogging = [replace(c, cells=mapped(c.cells, negated)) for c in filled if c.meaning.sign == "negative"]
-        others = [column for column in filled if column.meaning.sign != "negative"]
-        if not hogging or not others:
-            return {"Mu": self._first_filled("Mu", hogging or others)}
-        most, least = self._first_filled("Mu", others), self._first_filled("Mu", hogging)
-        return {
-            "Mu": chained([most, least]),
-            "Mu_min": chained([only(link, is_filled(most)) for link in least.chain()]),
-        }
-
-    def _place_continuous_bars(self) -> None:
-        for field, through in self._cells.pop("continuous", {}).items():
-            own = self.own.get(field)
-            layered = self._kinds[field] == "layers"
-            self.own[field] = (
-                chained([bar_columns.with_continuous(through, own), through]) if own and layered else through
-            )
-            for name, cells in self._cells.items():
-                if name and field in cells and layered:
-                    cells[field] = bar_columns.with_continuous(through, cells[field])
+def is_about(meaning: Meaning, kind: MemberType) -> bool:
+    """Whether the heading is about this type of member. WALL WIDTH in a table of footings is not."""
+    only_for = words()["only_for"].get(meaning.listed_as, [kind.name])
+    is_load = meaning.subject in ("column", "wall") and any(
+        kind.fields[f].demand for f in meaning.fields if f in kind.fields
+    )
+    return kind.name in only_for and (not meaning.subject or kind.name.endswith(meaning.subject) or is_load)
 
 
-def negated(value: Any) -> Any:
-    """A hogging moment, whichever sign it was written with."""
-    return "-" + value.lstrip("-−+ ") if isinstance(value, str) else -abs(value)
+def field_of(meaning: Meaning, kind: MemberType, beside_h: bool = False) -> str | None:
+    fields = ("d",) if beside_h and meaning.fields == ("h", "d") else meaning.fields
+    if not is_about(meaning, kind):
+        fields = (_OF_ANOTHER.get(meaning.subject or "", {}).get(fields[0], ""),)
+    elif kind.strip and fields[0] == "b" and fields[-1] == "h":
+        # The width of a strip, such as a slab, is never its thickness.
+        fields = fields[:-1]
+    return next((field for field in fields if field in kind.fields), None)
+
+
+def enter_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger) -> list[str]:
+    """Returns the names of the columns that were not used."""
+    kind, headings, units = ledger.kind, ledger.context.headings, StatedUnits(captions, ledger.context)
+    beside_h = any(c.meaning.fields[:1] == ("h",) and c.meaning.fields[1:] != ("d",) for c in columns)
+    bars, named, moments, unused = [], [], [], []
+    for column in columns:
+        meaning = column.meaning
+        if meaning.fields == ("diameter",) and "diameter" not in kind.fields:
+            bars.append(replace(column, meaning=Meaning("field", ("bars",), meaning.unit, part="size")))
+        elif headings.is_bars(meaning) and is_about(meaning, kind):
+            bars.append(column)
+        elif not meaning.fields and is_about(meaning, kind):
+            named.append(column)
+        elif meaning.role == "size" and meaning.subject == "column" and "column_b" in kind.fields:
+            read_size_of_column(column, ledger)
+        elif meaning.fields and not headings.is_bars(meaning) and (field := field_of(meaning, kind, beside_h)):
+            column = _with_choices(_with_unit(column, field, units, ledger), field, kind)
+            moments.append(column) if field == "Mu" else ledger.state(field, column, meaning.section)
+        else:
+            unused.append(column.name)
+            _doubt_unless_harmless(column, ledger)
+    enter_moments(moments, ledger)
+    read_names(named, ledger)
+    read_captions(captions, ledger)
+    stated = units.for_kind("length")[0] or units.for_kind("span")[0]
+    give_units(ledger, stated)
+    places = {section for section, _ in ledger.slots if section}
+    read_bars(bars, ledger, stated or _unit_of_sizes(ledger), places).enter()
+    sign_support_moments(ledger)
+    return unused
+
+
+def _with_unit(column: Filled, field: str, units: StatedUnits, ledger: Ledger) -> Filled:
+    """A title's unit, for a column that has none. That of lengths is tried on each group of fields later."""
+    kind = ledger.kind.fields[field].kind
+    unit, caption = units.for_kind(kind)
+    if column.cells.unit or not caption:
+        return column
+    if not unit:
+        message = f"The note {quoted(caption.text)} leaves the unit of {column.name} in doubt."
+        bare = holds(column.cells, lambda value: not isinstance(value, str) or value[-1].isdigit())
+        ledger.account.doubt(bare, message, "Put the unit in the heading.", caption.position)
+    elif field not in SIZED or kind == "stress":
+        ledger.account.note(f"{column.name} was read in {unit}, as this says.", "", caption.position)
+        return replace(column, cells=replace(column.cells, unit=unit))
+    return column
+
+
+def _with_choices(column: Filled, field: str, kind: MemberType) -> Filled:
+    spec = kind.fields[field]
+    if spec.kind not in ("choice", "flag"):
+        return column
+    known = {name: name for name in (*spec.choices, "yes")}
+    known |= {
+        other.replace(" ", "_"): name
+        for name, listed in words()["choices"].items()
+        for other in listed
+        if name in known
+    }
+
+    def translated(value: Any) -> Any:
+        return known.get("_".join(english_words(value)), value) if isinstance(value, str) else value
+
+    return replace(column, cells=mapped(column.cells, translated))
+
+
+def _doubt_unless_harmless(column: Filled, ledger: Ledger) -> None:
+    """A size or a material that the type has no field for changes nothing. A load or bars would."""
+    fields, meaning = ledger.context.headings.fields, column.meaning
+    if meaning.fields and (fields[meaning.fields[0]].demand or ledger.context.headings.is_bars(meaning)):
+        rows = holds(column.cells, lambda value: str(value).strip("0.,") not in ("", "none"))
+        doubt_unused(
+            column, rows, f"gives what the rules for a {ledger.kind.title.lower()} do not check", ledger.account
+        )
+
+
+def _unit_of_sizes(ledger: Ledger) -> str | None:
+    for cells in ledger.cells("h").chain():
+        values = (cells.values[code] for code in np.unique(cells.codes[cells.codes >= 0])[:1].tolist())
+        text = f"{next(values, '')} {cells.unit or ''}".strip().lower()
+        if text.endswith(("cm", '"', "in")):
+            return "cm" if text.endswith("cm") else "in"
+    return None

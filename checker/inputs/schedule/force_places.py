@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.inputs.schedule.force_tables import ForceRow
-from checker.inputs.schedule.words import section_names
+from checker.inputs.words import section_names
 from checker.model.fields import MemberType
 
 _WHOLE = {0, 1, 2}

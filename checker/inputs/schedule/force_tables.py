@@ -8,15 +8,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.inputs.flaws import flaw_of
 from checker.inputs.numerals import read_number
 from checker.inputs.schedule.cell_operations import per_row
+from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.member_rows import sort_rows
-from checker.inputs.schedule.member_table import Context, table_cells
-from checker.inputs.schedule.reader import read_grids, with_decimal_mark
+from checker.inputs.schedule.reader import own_captions, read_grids, with_decimal_mark
+from checker.inputs.schedule.table_notes import StatedUnits
 from checker.inputs.schedule.tables import Column, Table, find_tables
-from checker.inputs.schedule.words import section_names, words
 from checker.inputs.source import Cells, value_list
 from checker.inputs.unit_names import find_unit
+from checker.inputs.words import section_names, words
 from checker.model.units import KINDS
 from checker.support.phrases import abridged, plural
 from checker.support.problems import InputError, Position, Problem, quoted
@@ -87,9 +89,28 @@ def read_forces(source: Any, context: Context, notes: list[Problem]) -> Forces:
         raise InputError("No table of frame forces was found.", hint, Position(forces.file))
     context = with_decimal_mark(context, tables)
     for table in tables:
-        table = replace(table, rows=table.rows[sort_rows(table).members])
+        sorting = sort_rows(table)
+        units = StatedUnits(own_captions(table, sorting, context), context)
+        table = replace(table, rows=table.rows[sorting.members])
+        for column, name, _ in _force_columns(table):
+            _give_unit(column, name, units)
+        for doubt in table.grid.doubts:
+            raise InputError(doubt.message, doubt.hint, doubt.position)
         _add_table(table, context, forces, notes)
     return forces
+
+
+def _give_unit(column: Column, name: str, units: StatedUnits) -> None:
+    unit, caption = units.for_kind(_kind_of(name))
+    if column.meaning and not column.meaning.unit and caption:
+        if not unit:
+            message = f"The note {quoted(caption.text)} leaves the unit of {column.name} in doubt."
+            raise InputError(message, "Put the unit in the heading.", caption.position)
+        column.meaning = replace(column.meaning, unit=unit)
+
+
+def _kind_of(name: str) -> str:
+    return "moment" if name in _MOMENTS or name.startswith("M") else "force"
 
 
 def _marks(table: Table) -> list[Column]:
@@ -115,19 +136,16 @@ def _force_columns(table: Table) -> list[tuple[Column, str, int]]:
 def _add_table(table: Table, context: Context, forces: Forces, notes: list[Problem]) -> None:
     def texts(columns: list[Column]) -> list[Any]:
         blank = [None] * len(table.rows)
-        return per_row(table_cells(table, columns[0], context)).tolist() if columns else blank
+        return per_row(context.cells(table, columns[0])).tolist() if columns else blank
 
     here, columns = table.grid.position(table.heading_row), _force_columns(table)
     _refuse_doubtful_columns(table, columns, notes)
     by_section: defaultdict[str | None, dict[str, list[Force | None]]] = defaultdict(dict)
     for column, name, sign in columns:
         assert column.meaning
-        by_section[column.meaning.section][name] = _read_column(
-            table_cells(table, column, context), name, sign, context
-        )
+        by_section[column.meaning.section][name] = _read_column(context.cells(table, column), name, sign, context)
     stations = [
-        _read_column(table_cells(table, column, context), "station", 1, context)
-        for column in table.with_role("station")[:1]
+        _read_column(context.cells(table, column), "station", 1, context) for column in table.with_role("station")[:1]
     ]
     skipped: Counter[str] = Counter()
     labels = (texts(table.with_role(role)) for role in ("level", "case", "case_type", "zone"))
@@ -177,7 +195,7 @@ def _is_factored(case: str, case_type: str | None) -> bool:
 
 
 def _read_column(cells: Cells, name: str, sign: int, context: Context) -> list[Force | None]:
-    bare = KINDS["moment" if name in _MOMENTS or name.startswith("M") else "force"].shown[context.system].size
+    bare = KINDS[_kind_of(name)].shown[context.system].size
     forces = np.empty(len(cells.values) + 1, object)
     for code, value in enumerate(value_list(cells)):
         forces[code] = None if value is None else _read_force(value, cells, sign, bare)
@@ -197,6 +215,6 @@ def _read_force(value: Any, cells: Cells, sign: int, bare: float) -> Force:
                 f"{quoted(value)} {unit} cannot be read one way only.", "Check its decimal mark and its unit."
             )
     except InputError as error:
-        return Force(math.nan, value, error.problem)
+        return Force(math.nan, value, (flaw_of(value) or error).problem)
     number = (sign * numbers[0] if sign else -abs(numbers[0])) + 0.0
     return Force(number * (measure.size if measure else bare), f"{number!r} {unit}" if unit else number)

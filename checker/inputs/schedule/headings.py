@@ -2,30 +2,31 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from checker.inputs.callouts.grammar import tags_of
+from checker.inputs.callouts.terms import PLACES
+from checker.inputs.schedule.heading_words import (
+    BRACKETS,
+    NO_UNIT,
+    is_unit,
+    meaningful,
+    subject_of,
+    take_modifiers,
+    take_order,
+    unit_text,
+    without_units,
+)
 from checker.inputs.schedule.settings import Meaning
-from checker.inputs.schedule.words import key_of, mentions, split_words, words
-from checker.inputs.unit_names import find_unit
+from checker.inputs.words import english_words, in_english, key_of, mentions, split_words, words
 from checker.model.fields import PARTS, Field, MemberType
 from checker.support.problems import nearest
 
-_BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_TRAILING_WORD = re.compile(r"[ _,]+(?=\S)")
-_NO_UNIT = ("text", "unitless", "-", "yes/no", "")
-
-
-def is_modifier(text: str) -> bool:
-    """Whether a heading, such as LEFT, means nothing without the one above it."""
-    rest, marks = _take_modifiers(split_words(text))
-    return bool(marks) and set(rest) <= set(words()["neutral"]) and text.lower() not in ("span", "support", "size")
-
-
-def is_unit(text: str) -> bool:
-    inner = text.strip("()[] ")
-    return inner.lower() in _NO_UNIT or find_unit(inner) is not None
+_FACE_OF_SIGN = {"negative": "top", "positive": "bottom"}
+# Alone, these say too little to make a column one of bars.
+_VAGUE = PLACES | {"long", "short", "side", "along", "across", "continuous", "straight", "open", "closed", "total"}
 
 
 class Headings:
@@ -36,17 +37,17 @@ class Headings:
         self._in_sections = {name for kind in types.values() for name in kind.section_fields}
         self._mapped = {key_of(heading) or heading: meaning for heading, meaning in mapped.items()}
         self._mapped_words = {key_of(word) for heading in mapped for word in heading.split()}
-        self._known = self._vocabulary(forces)
+        self._forces, self._known = forces, self._vocabulary(forces)
         self.is_heading = lru_cache(maxsize=None)(self._is_heading)
 
     def meaning(self, texts: Sequence[str]) -> Meaning | None:
         """`texts` are the cells above the column, from the top, with any row of units."""
         texts = [unicodedata.normalize("NFKC", text) for text in texts]
-        units = [text.strip("()[] ") for text in texts[1:] if is_unit(text)]
+        units = [unit_text(text) for text in texts[1:] if is_unit(text)]
         names = [text for number, text in enumerate(texts) if not number or not is_unit(text)]
         heading = " ".join(names)
-        unit = next((unit for unit in units if unit.lower() not in _NO_UNIT), None)
-        for text, stated in _without_units(heading):
+        unit = next((unit for unit in units if unit.lower() not in NO_UNIT), None)
+        for text, stated in without_units(heading):
             mapped = self._mapped.get(key_of(text) or text)
             if found := mapped or self._look_up(text):
                 return replace(found, unit=found.unit or stated or unit)
@@ -56,20 +57,31 @@ class Headings:
             return self._with_strange_unit(" ".join(names[:-1]), names[-1].strip("()[]"))
         return None
 
+    def is_bars(self, meaning: Meaning | None) -> bool:
+        kind = self.fields[meaning.fields[0]].kind if meaning and meaning.fields else None
+        return kind in PARTS and kind not in ("spans", "bar")
+
     def near_miss(self, heading: str) -> str | None:
-        key = key_of(_BRACKETS.sub("", heading))
-        if len(key) < 2 or key in map(key_of, words()["unrelated"]):
+        key = "".join(english_words(BRACKETS.sub("", heading)))
+        if len(key) < 2 or mentions("harmless", heading):
             return None
         if close := {"moment": "Mu", "shear": "Vu", "fck": "fc"}.get(key):
             return close
         known = {name: meaning.fields[0] for name, meaning in self._known.items() if meaning.fields}
         return known.get(nearest(key, known, cutoff=0.78) or "")
 
+    def within(self, heading: str) -> Meaning | None:
+        """What some of the words would mean without the others."""
+        parts = english_words(heading)
+        runs = ("".join(parts[start : start + size]) for size in (3, 2, 1) for start in range(len(parts)))
+        found = (self._known.get(run) for run in runs if len(run) > 1 or run in "bhd")
+        return next((m for m in found if m and m.role in ("field", "size", "material", "kind")), None)
+
     def _is_heading(self, text: str) -> bool:
         if not text or len(text) > 200:
             return False
-        parts = split_words(_BRACKETS.sub("", text))
-        modifiers_only = bool(parts) and not self._strip_neutral(_take_modifiers(parts)[0]) and not text[0].isdigit()
+        parts = english_words(BRACKETS.sub("", text))
+        modifiers_only = bool(parts) and not meaningful(take_modifiers(parts)[0]) and not text[0].isdigit()
         return modifiers_only or key_of(text) in self._mapped_words or self.meaning([text]) is not None
 
     def _vocabulary(self, forces: bool) -> dict[str, Meaning]:
@@ -77,8 +89,8 @@ class Headings:
         for rank, (heading, fields) in enumerate(words()["headings"].items(), 1):
             if existing := tuple(name for name in fields if name in self.fields):
                 own = key_of(heading) in known
-                known[key_of(heading)] = Meaning(fields=existing, rank=0 if own else rank)
-        known |= {"id": Meaning("id"), "level": Meaning("level"), "type": Meaning("description", rank=-1)}
+                known[key_of(heading)] = Meaning(fields=existing, rank=0 if own else rank, listed_as=heading)
+        known |= {"id": Meaning("id"), "level": Meaning("level"), "type": Meaning("name", rank=-1)}
         if forces:
             known = {key: m for key, m in known.items() if m.fields and self.fields[m.fields[0]].demand}
         for role, headings in words()["forces" if forces else "roles"].items():
@@ -88,39 +100,84 @@ class Headings:
         return known
 
     def _look_up(self, text: str) -> Meaning | None:
-        if text.strip() == "D":
+        english = in_english(text[:200])
+        parts = split_words(english)
+        if meaningful(parts) == ["d"] and re.search(r"\bD\b", english) and not self._forces:
             # Capital D is the overall depth in much of the world; beside an h it is the effective depth.
-            return Meaning(fields=("h", "d"), rank=999)
-        parts = split_words(text)
+            return Meaning(fields=("h", "d"), rank=999, subject=subject_of(parts))
         if found := self._known.get("".join(parts)):
             return found
         if mentions("required", " ".join(parts)):
-            return Meaning("required")
-        rest, modifiers = _take_modifiers(parts)
+            return None if mentions("loads", english) or "strength" in parts else Meaning("required")
+        has_bar_word = not set(parts).isdisjoint(words()["bar_words"])
+        readings = (self._bars, self._field) if has_bar_word else (self._size, self._field, self._bars)
+        for reading in (self._field,) if self._forces else readings:
+            if found := reading(english):
+                return replace(found, subject=subject_of(parts))
+        return self._with_brackets(text)
+
+    def _size(self, english: str) -> Meaning | None:
+        rest, order = take_order(english)
+        parts = split_words(rest)
+        named = any(self._known.get(part, Meaning()).role == "size" for part in parts) or "section" in parts
+        is_size = not meaningful(parts) and (order or named)
+        return Meaning("size", order=order) if is_size and len(set(order)) == len(order) else None
+
+    def _field(self, english: str) -> Meaning | None:
+        parts = split_words(english)
+        rest, modifiers = take_modifiers(parts)
         for attempt, marks in ((parts, {}), (rest, modifiers)):
             found = self._match(attempt)
-            if found and (modified := self._modified(found, marks)):
-                # In "stirrup size" the word size is a part of the callout, not filler.
-                wrongly_plain = not marks and "part" in modifiers and self._is_callout(found)
-                if not wrongly_plain:
-                    return modified
-        for bracket in _BRACKETS.finditer(text):
-            outside = text[: bracket.start()] + text[bracket.end() :]
-            named, symbol = self._look_up(outside), self._known.get(key_of(bracket[1]))
-            if named and named.fields and symbol and symbol.fields:
-                return symbol
-            return named if named and not named.fields else self._with_strange_unit(outside, bracket[1])
+            # In "stirrup size" the word size is a part of the callout, not filler.
+            wrongly_plain = not marks and "part" in modifiers and self.is_bars(found)
+            if found and not wrongly_plain and (modified := self._modified(found, marks)):
+                return modified
         return None
+
+    def _bars(self, english: str) -> Meaning | None:
+        """A heading made of the words of callouts, such as "REINF. EACH WAY" or "ADD'L TOP BARS"."""
+        parts = split_words(english)
+        has_bar_word = not set(parts).isdisjoint(words()["bar_words"])
+        for kinds in (("sign",), ("layer", "sign", "part"), ("section", "layer", "sign", "part")):
+            rest, marks = take_modifiers(parts, kinds)
+            kept = [part for part in rest if meaningful([part]) or part in ("shear", "longitudinal")]
+            axes = {part for part in kept if part in "xy" and has_bar_word}
+            tags = tags_of(" ".join(part for part in kept if part not in axes or "direction" in kept))
+            if tags is None or (len(kinds) == 1 and "part" in take_modifiers(rest, ("part",))[1]):
+                continue
+            tags |= axes | {_FACE_OF_SIGN[sign] for sign in _FACE_OF_SIGN if marks.get("sign") == sign}
+            telling = tags - _VAGUE and "sign" not in marks and len("".join(kept)) > 2 and kept != ["shear"]
+            if not (has_bar_word or telling or marks.get("part") == "spacing" or ("part" in marks and tags - PLACES)):
+                return None
+            if "main" in parts or (has_bar_word and "flexural" in parts):
+                tags |= {"main"}
+            layer = int(marks["layer"]) if "layer" in marks else None
+            section = marks.get("section")
+            return Meaning("field", ("bars",), section=section, layer=layer, part=marks.get("part"), tags=tags, rank=99)
+        return None
+
+    def _with_brackets(self, text: str) -> Meaning | None:
+        """A name with its symbol, as in "Width (bf)", or with a unit that is not known."""
+        if not (bracket := BRACKETS.search(text)):
+            return None
+        outside = text[: bracket.start()] + text[bracket.end() :]
+        named, symbol = self._look_up(outside), self._known.get(key_of(bracket[1]))
+        if named and named.fields and symbol and symbol.fields:
+            kinds = ({self.fields[name].kind for name in meaning.fields} for meaning in (named, symbol))
+            if set.intersection(*kinds):
+                return replace(named if set(symbol.fields) <= set(named.fields) else symbol, subject=named.subject)
+        if named and not named.fields:
+            return None if named.role in ("size", "name", "material") else named
+        return self._with_strange_unit(outside, bracket[1])
 
     def _match(self, parts: list[str]) -> Meaning | None:
         """Tries the words as they are, then without filler at the front, then without any."""
-        neutral = words()["neutral"]
         for start in range(len(parts)):
             if found := self._known.get("".join(parts[start:])):
                 return found
-            if parts[start] not in neutral:
+            if meaningful(parts[start : start + 1]):
                 break
-        return self._known.get("".join(self._strip_neutral(parts)))
+        return self._known.get("".join(meaningful(parts)))
 
     def _with_strange_unit(self, text: str, unit: str) -> Meaning | None:
         """An unknown unit is kept, so that its cells are refused rather than read in some other unit."""
@@ -132,43 +189,12 @@ class Headings:
             return found
         spec: Field | None = self.fields.get(found.fields[0]) if found.fields else None
         allowed = {
-            "section": found.role == "bars_of_row" or bool(spec and spec.name in self._in_sections),
+            "section": self.is_bars(found) or bool(spec and spec.name in self._in_sections),
             "layer": bool(spec and spec.kind == "layers"),
             "sign": bool(spec and spec.name == "Mu"),
-            "part": self._is_callout(found),
+            "part": self.is_bars(found),
         }
         if not all(allowed[kind] for kind in marks):
             return None
         layer = int(marks["layer"]) if "layer" in marks else None
         return replace(found, section=marks.get("section"), layer=layer, sign=marks.get("sign"), part=marks.get("part"))
-
-    def _is_callout(self, meaning: Meaning) -> bool:
-        return bool(meaning.fields) and self.fields[meaning.fields[0]].kind in PARTS
-
-    @staticmethod
-    def _strip_neutral(parts: list[str]) -> list[str]:
-        return [part for part in parts if part not in words()["neutral"]]
-
-
-def _without_units(heading: str) -> Iterator[tuple[str, str | None]]:
-    """Readings of a heading as a name and a unit, likeliest first."""
-    bracketed = [found for found in _BRACKETS.finditer(heading) if found[1].strip() != "-" and is_unit(found[1])]
-    if bracketed:
-        unit = bracketed[-1][1].strip()
-        rest = heading[: bracketed[-1].start()] + heading[bracketed[-1].end() :]
-        yield rest, None if unit.lower() in _NO_UNIT else unit
-    yield heading, None
-    for gap in _TRAILING_WORD.finditer(heading[:200]):
-        if find_unit(unit := heading[gap.end() :].replace("_", "-")):
-            yield heading[: gap.start()], unit
-
-
-def _take_modifiers(parts: list[str]) -> tuple[list[str], dict[str, str]]:
-    text, marks = f" {' '.join(parts)} ", {}
-    for kind in ("section", "layer", "sign", "part"):
-        phrases = [(phrase, name) for name, listed in words()[f"{kind}s"].items() for phrase in listed]
-        for phrase, name in sorted(phrases, key=lambda pair: -len(pair[0].split())):
-            if f" {phrase} " in text:
-                text, marks[kind] = text.replace(f" {phrase} ", " ", 1), name
-                break
-    return text.split(), marks

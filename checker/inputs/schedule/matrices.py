@@ -6,10 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from checker.inputs.schedule.context import Context
+from checker.inputs.schedule.dittos import is_ditto
 from checker.inputs.schedule.grid import ColumnCollector, Grid
 from checker.inputs.schedule.headings import Headings
-from checker.inputs.schedule.names import sizes_named
-from checker.inputs.schedule.words import mentions
+from checker.inputs.schedule.names import types_named
+from checker.inputs.schedule.sizes import read_size
+from checker.inputs.words import mentions
 from checker.support.problems import Position
 
 _TOP = 12
@@ -19,7 +22,8 @@ _NOTHING = re.compile(r"-+|[–—xX]|n/?a", re.IGNORECASE)
 _Entry = dict[str, tuple[str, Position]]  # by heading: the text and where it stood
 
 
-def unfolded(grid: Grid, headings: Headings) -> Grid | None:
+def unfolded(grid: Grid, context: Context) -> Grid | None:
+    headings = context.headings
     found = _marks_row(grid, headings)
     if found is None:
         return None
@@ -27,22 +31,32 @@ def unfolded(grid: Grid, headings: Headings) -> Grid | None:
     side = min(marks)
     below = grid.texts(top + 1) if top + 1 < len(grid.lines) else []
     subheadings = below if all(headings.is_heading(below[column]) for column in marks if below) else []
+    has_labels = any(
+        _is_label(grid.texts(row)[side - 1], headings) for row in range(top + 1, min(top + 9, len(grid.lines)))
+    )
     members: defaultdict[tuple[str, str], _Entry] = defaultdict(dict)
-    level = ""
+    level, above = "", dict[tuple[int, str], str]()
+    notes = [row for row in range(top) if any(grid.texts(row))]
     for row in range(top + 1 + bool(subheadings), len(grid.lines)):
         texts = grid.texts(row)
         labels = [text for text in texts[:side] if text]
-        label = labels.pop() if labels and _is_label(labels[-1], headings) else ""
+        if labels and not any(_cell(grid, row, column) for column in marks) and not _is_label(labels[-1], headings):
+            notes += [row] * (len(labels[0].split()) > 2 or "=" in labels[0])
+        # Beside the level there is only room for a label, whether or not it is understood.
+        is_labelled = side > 1 and texts[side - 1] and not mentions("level", texts[side - 1]) and has_labels
+        label = labels.pop() if is_labelled or (labels and _is_label(labels[-1], headings)) else ""
         level = " ".join(labels) or level
         for column, names in marks.items():
             text, position = _cell(grid, row, column), grid.position(row, column)
+            text = above[column, label] = above.get((column, label), f"{text} ?") if is_ditto(text) else text
             for heading, value in _parts(text, " ".join(filter(None, [label, *subheadings[column : column + 1]]))):
                 for entry in (members[level, name] for name in names):
                     # A second value for one thing is kept, so that it is refused rather than lost.
                     entry[heading] = f"{entry[heading][0]}; {value}" if heading in entry else value, position
     # A table of forces has headings such as V2 and M3 too, but only numbers under them.
     has_callouts = any(re.search(r"[^\d\s.,;eE+-]", text) for entry in members.values() for text, _ in entry.values())
-    return _as_grid(grid, top, members) if has_callouts else None
+    is_named = any(types_named(" ".join(grid.texts(row)), context.types) for row in notes if row < top)
+    return _as_grid(grid, top, members, notes, "" if is_named else "column") if has_callouts else None
 
 
 def _marks_row(grid: Grid, headings: Headings) -> tuple[int, dict[int, list[str]]] | None:
@@ -83,23 +97,29 @@ def _parts(text: str, label: str) -> Iterator[tuple[str, str]]:
         yield label, text
         return
     for line in filter(None, map(str.strip, re.split(r"[\n;]", text))):
-        if "@" in line:
-            spiral = re.search(r"spiral", line, re.IGNORECASE)
-            yield "spiral" if spiral else "ties", re.sub(r"(?i)\b(ties|spiral)\b:?", "", line).strip()
+        if re.search(r"(?i)@|c/|\b(at|cada)\b", line):
+            yield "ties", line
         else:
-            is_size = not re.search(r"#|\d ?[-x] ?[ØTY]|\(", line) and sizes_named(line, ("b", "diameter"))
+            is_size = (
+                not re.search(r"#|\d ?[-x] ?[ØTY]|\d ?- ?\d\d|\d ?[Øø] ?\d|\(", line)
+                and read_size(line, ("b", "diameter")).is_stated
+            )
             yield "size" if is_size else "bars", line
 
 
-def _as_grid(grid: Grid, top: int, members: dict[tuple[str, str], _Entry]) -> Grid:
+def _as_grid(grid: Grid, top: int, members: dict[tuple[str, str], _Entry], notes: list[int], kind: str) -> Grid:
+    """With the titles and notes above it."""
     headings = list(dict.fromkeys(heading for entry in members.values() for heading in entry))
-    rows, origins = [["id", "level", "category", *headings]], dict[tuple[int, int | None], Position]()
-    origins[0, None] = grid.position(top)
-    for number, ((level, name), entry) in enumerate(members.items(), 1):
-        rows.append([name, level, "column", *(entry.get(heading, ("",))[0] for heading in headings)])
+    rows = [*([" ".join(filter(None, grid.texts(row)))] for row in notes), ["id", "level", "category", *headings]]
+    origins: dict[tuple[int, int | None], Position] = {
+        (n, None): grid.position(row) for n, row in enumerate([*notes, top])
+    }
+    for number, ((level, name), entry) in enumerate(members.items(), len(rows)):
+        rows.append([name, level, kind, *(entry.get(heading, ("",))[0] for heading in headings)])
         origins |= {(number, 3 + headings.index(heading)): position for heading, (_, position) in entry.items()}
         origins[number, None] = next(iter(entry.values()))[1]
     collector = ColumnCollector(grid.position())
     collector.add(rows)
     lines = np.array([origins[number, None].line for number in range(len(rows))])
-    return Grid(grid.file, collector.columns(), lines, grid.sheet, separator=grid.separator, origins=origins)
+    columns = collector.columns()
+    return Grid(grid.file, columns, lines, grid.sheet, separator=grid.separator, origins=origins, doubts=grid.doubts)

@@ -1,48 +1,127 @@
 """Decides the type of the member in each row of a table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
+from checker.inputs.identities import TYPE_HINT
 from checker.inputs.schedule import names
-from checker.inputs.schedule.cell_operations import mapped, per_row
-from checker.inputs.schedule.tables import Table
-from checker.inputs.schedule.words import mentions
-from checker.inputs.source import Cells, cells_of
+from checker.inputs.schedule.account import Account, Filled
+from checker.inputs.schedule.bars.destinations import HARMLESS, destinations, is_spaced
+from checker.inputs.schedule.bars.parts import heading_tags
+from checker.inputs.schedule.cell_operations import combined, holds, mapped
+from checker.inputs.schedule.context import Context
+from checker.inputs.schedule.field_columns import field_of, is_about
+from checker.inputs.source import Cells
+from checker.inputs.words import found_in, mentions
 from checker.model.fields import MemberType
-from checker.support.arrays import Array
+from checker.support.problems import InputError, quoted
 
-# A name, such as "slab", that fits several types.
-_IN_DOUBT = "?"
+_Kinds = tuple[str, ...]
 
 
 class MemberKinds:
-    def __init__(self, table: Table, types: Mapping[str, MemberType], default: object) -> None:
-        self.table, self.types, self.default = table, types, names.exact_type(str(default), types)
-        self.headed = {name for c in table.with_role("field") if c.meaning for name in c.meaning.fields[:1]}
+    """Each source narrows the types that are left, and one that would leave none is passed over."""
 
-    def of_rows(self, stated: list[Cells], described: list[Cells], groups: Array) -> Cells:
-        """What the row says comes first, then its group, then a default, then the title."""
-        columns = [mapped(cells, lambda value: names.exact_type(str(value), self.types)) for cells in described]
-        columns += [mapped(cells, lambda value: self._named(str(value)) or value) for cells in stated]
-        columns += [mapped(cells, lambda value: self._named(str(value))) for cells in described]
-        columns.append(mapped(cells_of(groups.tolist()), lambda t: None if mentions("level", t) else self._named(t)))
-        kinds = np.full(len(self.table.rows), None, object)
-        for cells in reversed(columns):
-            kinds = np.where(cells.codes >= 0, per_row(cells), kinds) if cells.values else kinds
-        fallback = self.default or self._named(self.table.title) or self._named(self.table.grid.sheet or "")
-        found = cells_of(kinds.tolist())
-        codes = np.where(found.codes < 0, len(found.values) if fallback else -1, found.codes)
-        filled = replace(Cells([*found.values, fallback], codes), column=next((c.column for c in stated), None))
-        return mapped(filled, lambda kind: "slab" if kind == _IN_DOUBT else kind)
+    def __init__(self, columns: list[Filled], account: Account, context: Context) -> None:
+        self.columns, self.account, self.context, self.types = columns, account, context, context.types
+        table = account.table
+        default = names.exact_type(str(context.default("type")), self.types)
+        self.default = (default,) if default else ()
+        marks = [column.heading for column in table.with_role("id")[:1]]
+        self.of_table = [self._named(text) for text in (table.title, table.grid.sheet or "", *marks)]
+        fields = [column.meaning for column in columns if column.meaning.fields and not self._is_bars(column)]
+        self.headed = {name: sum(bool(field_of(m, kind)) for m in fields) for name, kind in self.types.items()}
 
-    def _named(self, text: str) -> str | None:
-        named = names.types_named(text, self.types)
-        if self.default in named:
-            return self.default
-        if len(named) < 2:
-            return next(iter(named), None)
-        shared = set.intersection(*(set(self.types[kind].fields) for kind in named))
-        fitting = [kind for kind in named if (self.headed & set(self.types[kind].fields)) - shared]
-        return fitting[0] if len(fitting) == 1 else _IN_DOUBT
+    def of_rows(self, groups: Cells) -> Cells:
+        def role(*roles: str) -> list[Cells]:
+            return [column.cells for name in roles for column in self.columns if column.meaning.role == name]
+
+        def named(text: Any) -> _Kinds | None:
+            return None if text is None else self._named(str(text))
+
+        exact = [mapped(cells, self._exact) for cells in role("name", "description")]
+        stated = [mapped(cells, lambda text: named(text) or text) for cells in role("kind")]
+        loose = [mapped(cells, named) for cells in role("name", "size")]
+        loose.append(mapped(groups, lambda text: None if mentions("level", text) else named(text)))
+        described = [mapped(cells, named) for cells in role("description")]
+
+        def decide(row: tuple[Any, ...]) -> str | None:
+            fitting, *rest = row
+            firm, rest = rest[: len(exact) + len(stated)], rest[len(exact) + len(stated) :]
+            return self._decided(firm, rest[: len(loose)], rest[len(loose) :], fitting)
+
+        rows = combined([self._fitting(), *exact, *stated, *loose, *described], lambda *values: values)
+        return self.account.read(
+            replace(rows, unit=None, column=next((c.column for c in stated), None)), decide, "type"
+        )
+
+    def _decided(self, firm: list[Any], loose: list[Any], described: list[Any], fitting: _Kinds) -> str | None:
+        firm = [value for value in firm if value is not None]
+        if firm and not isinstance(firm[0], tuple):
+            if other := found_in("other_member", str(firm[0])):
+                raise InputError(f"A member of the kind {quoted(other)} cannot be checked.", "Take its row out.")
+            return str(firm[0])
+
+        def suited(sources: Iterable[_Kinds | None]) -> Iterator[_Kinds]:
+            """A name that the row's bars belie, such as "slab edge" for a beam, is about something else."""
+            return (tuple(kind for kind in kinds or () if kind in fitting) for kinds in sources)
+
+        vague = [*loose, self.default, *self.of_table]
+        left: _Kinds = ()
+        for kinds in (*firm, *suited(loose), self.default, *suited(self.of_table), *suited(described)):
+            left = self._narrowed(left, kinds)
+        if not left and len(self._likeliest(fitting, complete=True)) == 1:
+            self.account.note(
+                f"Nothing names the type of member; the headings are those of a {self.types[self._likeliest(fitting, True)[0]].title.lower()}."
+            )
+            return self._likeliest(fitting, complete=True)[0]
+        for kinds in () if left else vague:
+            left = self._narrowed(left, kinds or ())
+        left = self._likeliest(self._narrowed(left, fitting)) if left else left
+        if len(left) > 1:
+            hint = f"Say which in the title or a column, or with --set type={left[0]}."
+            raise InputError(f"The member could be a {' or a '.join(left)}.", hint)
+        if not left:
+            raise InputError("Nothing says what type of member this is.", TYPE_HINT.format(", ".join(self.types)))
+        return left[0]
+
+    @staticmethod
+    def _narrowed(left: _Kinds, kinds: Any) -> _Kinds:
+        return tuple(kind for kind in left if kind in kinds) or left or (kinds if isinstance(kinds, tuple) else ())
+
+    def _likeliest(self, kinds: _Kinds, complete: bool = False) -> _Kinds:
+        """Those with a field for the most columns."""
+        most = max(self.headed[kind] for kind in (self.types if complete else kinds))
+        return tuple(kind for kind in kinds if self.headed[kind] == most)
+
+    def _fitting(self) -> Cells:
+        """For each row, the types that have a place for all its bars."""
+        bits = np.full(self.account.count, 2 ** len(self.types) - 1)
+        for column in filter(self._is_bars, self.columns):
+            takers = sum(2**n for n, kind in enumerate(self.types.values()) if self._takes(column, kind))
+            bits[holds(column.cells, lambda value: str(value).lower() not in ("none", "0"))] &= takers
+        distinct, codes = np.unique(bits, return_inverse=True)
+        return Cells(
+            [tuple(name for n, name in enumerate(self.types) if mask >> n & 1) for mask in distinct.tolist()], codes
+        )
+
+    @staticmethod
+    def _takes(column: Filled, kind: MemberType) -> bool:
+        tags = heading_tags(column.meaning)
+        if not tags - {"main"}:
+            return is_about(column.meaning, kind) and kind.name != "retaining_wall"
+        fields = destinations(tags, is_spaced(tags, kind), kind)
+        # A wall's horizontal bars could be a column's ties, but nobody heads them so.
+        return bool(fields) and not ("horizontal" in tags and "horizontal" not in fields and fields != [HARMLESS])
+
+    def _is_bars(self, column: Filled) -> bool:
+        return self.context.headings.is_bars(column.meaning)
+
+    def _exact(self, text: Any) -> _Kinds | None:
+        return (kind,) if (kind := names.exact_type(str(text), self.types)) else None
+
+    def _named(self, text: str) -> _Kinds:
+        return tuple(names.types_named(text, self.types))

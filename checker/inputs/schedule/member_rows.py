@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from checker.inputs.schedule.tables import Table
-from checker.inputs.schedule.words import mentions
 from checker.inputs.source import joined_text
+from checker.inputs.words import mentions
 from checker.support.arrays import Array, Mask
 
 
@@ -17,6 +17,7 @@ class Sorting:
     groups: Array  # for each row, the text of the group headings above it, or None
     levels: Array
     skipped: list[int] = field(default_factory=list)  # rows of the grid that hold a remark
+    worded: list[int] = field(default_factory=list)  # those, and the headings of levels
 
 
 def sort_rows(table: Table) -> Sorting:
@@ -25,6 +26,7 @@ def sort_rows(table: Table) -> Sorting:
     known = {column.number for column in table.columns if column.meaning}
     filled = grid.cells_per_row(sorted(known))[rows]
     marks = [column.number for role in ("id", "element_id", "type_mark") for column in table.with_role(role)]
+    of_fields = {column.number for column in table.with_role("field")}
     totals = _totals(table)
     sorting.members[totals] = False
     doubtful = np.flatnonzero(((filled <= 1) | table.wordy) & ~totals).tolist()
@@ -39,19 +41,29 @@ def sort_rows(table: Table) -> Sorting:
         looks_like_a_mark = bool(mark) and (_shape(mark) in shapes or (not shapes and not mentions("level", mark)))
         if filled[number] > 1:
             # Words alone can still describe a member, so only a row that starts like a remark is one.
-            sorting.members[number] = looks_like_a_mark or not re.search(r":|\bnotes?\b|\w \w+ \w", text, re.IGNORECASE)
+            sorting.members[number] = looks_like_a_mark or not _is_remark(
+                text, is_first=(bool(marks) and texts.index(text) <= marks[0]) or not marks
+            )
         else:
             in_first_column = texts.index(text) <= (marks[0] if marks else 0)
-            sorting.members[number] = looks_like_a_mark and not heads_a_group
+            # A lone value under a member goes on with it.
+            goes_on = bool(marks) and not in_first_column and texts.index(text) in of_fields and len(text) < 40
+            sorting.members[number] = (looks_like_a_mark and not heads_a_group) or goes_on
             if in_first_column and not sorting.members[number] and len(text) < 60:
                 headings.append((number, text))
                 if heads_a_group or mentions("level", text):
+                    sorting.worded += [int(rows[number])] * (not heads_a_group)
                     continue
         if not sorting.members[number]:
             sorting.skipped.append(int(rows[number]))
+            sorting.worded.append(int(rows[number]))
     _spread(headings, sorting.groups)
     _spread([(number, text) for number, text in headings if mentions("level", text)], sorting.levels)
     return sorting
+
+
+def _is_remark(text: str, is_first: bool) -> bool:
+    return mentions("note", text) or (is_first and bool(re.search(r":|\bnotes?\b|\w \w+ \w", text, re.IGNORECASE)))
 
 
 def _spread(headings: list[tuple[int, str]], texts: Array) -> None:
@@ -74,7 +86,10 @@ def _totals(table: Table) -> Mask:
         for code in np.flatnonzero(np.bincount(suspects + 1, minlength=1)[1:]).tolist():
             text = cells.values[code]
             is_total[code] = (
-                isinstance(text, str) and (":" in text or "otal" in text.lower()) and mentions("total", text)
+                isinstance(text, str)
+                and (":" in text or "otal" in text.lower())
+                and mentions("total", text)
+                and not re.search(r"(?i)\b(f'?c|fy|cover)\W*: ?\d+$", text)
             )
         totals |= undecided & is_total[codes]
         undecided &= codes < 0

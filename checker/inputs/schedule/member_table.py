@@ -1,235 +1,204 @@
 """Reads the members of one table."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
-from checker.inputs.numerals import DecimalMark
-from checker.inputs.schedule import names
-from checker.inputs.schedule.bar_columns import face_and_layer
-from checker.inputs.schedule.cell_operations import chained, mapped, only, per_row, picked, where
-from checker.inputs.schedule.field_columns import FieldColumns, Filled
-from checker.inputs.schedule.headings import Headings
+from checker.inputs.flaws import flaw_of
+from checker.inputs.schedule.account import Account, Filled
+from checker.inputs.schedule.cell_operations import any_of, chained, holds, only, per_row, where
+from checker.inputs.schedule.context import Context
+from checker.inputs.schedule.dittos import with_repeats
+from checker.inputs.schedule.field_columns import enter_columns
+from checker.inputs.schedule.ledger import Ledger
 from checker.inputs.schedule.member_kinds import MemberKinds
-from checker.inputs.schedule.member_rows import sort_rows
-from checker.inputs.schedule.remarks import Remarks
-from checker.inputs.schedule.settings import Settings
-from checker.inputs.schedule.tables import Column, Table
-from checker.inputs.schedule.words import mentions, words
-from checker.inputs.source import Cells, FieldPath, Rows, Source, as_text, cells_of, is_filled
-from checker.model.fields import PARTS, MemberType
-from checker.model.units import System
+from checker.inputs.schedule.member_rows import Sorting
+from checker.inputs.schedule.other_members import other_members
+from checker.inputs.schedule.row_groups import RowGroups
+from checker.inputs.schedule.sections import sections_of
+from checker.inputs.schedule.settings import Meaning
+from checker.inputs.schedule.table_notes import Caption
+from checker.inputs.schedule.tables import Table
+from checker.inputs.schedule.unused_columns import doubt_unknown
+from checker.inputs.source import Cells, FieldPath, Rows, Source, cells_of, is_filled, joined_text
+from checker.model.fields import FACES
 from checker.support.arrays import Array, Index, Mask
+from checker.support.phrases import abridged, plural
 from checker.support.problems import Position, Problem, quoted
 
-
-@dataclass(frozen=True, slots=True)
-class Context:
-    types: Mapping[str, MemberType]
-    headings: Headings
-    settings: Settings
-    system: System
-    defaults: Mapping[str, Any]
-    decimal: DecimalMark | None = None
-
-
-def table_cells(table: Table, column: Column, context: Context) -> Cells:
-    cells = replace(table.cells(column), decimal=context.decimal)
-    if context.settings.cells:
-        cells = mapped(cells, lambda value: context.settings.cells.get(as_text(value) or "", value))
-    fields = column.meaning.fields if column.meaning else ()
-    dash = "none" if fields and context.headings.fields[fields[0]].kind in PARTS else None
-    fillers = {
-        filler: dash if not filler[0].isalpha() else None
-        for word in words()["blank"]
-        for filler in (word, word.upper())
-    }
-    return cells if fillers.keys().isdisjoint(cells.values) else mapped(cells, lambda value: fillers.get(value, value))
+_UNKNOWN = Meaning("unknown")
+_DESCRIBING = ("field", "size", "name", "description", "material", "remark")
 
 
 class MemberTable:
-    def __init__(self, table: Table, context: Context) -> None:
-        self.context, self.remarks = context, Remarks(table)
-        sorting = sort_rows(table)
-        self.remarks.skipped(sorting.skipped)
-        self.all_rows = replace(table, rows=table.rows[sorting.members])
-        self.starts = self._member_starts()
-        self.table = replace(table, rows=self.all_rows.rows[self.starts])
-        self.groups, self.group_levels = (
-            texts[sorting.members][self.starts] for texts in (sorting.groups, sorting.levels)
-        )
-        self.faults: list[tuple[int, FieldPath, Problem]] = []
-        self._leave_out_other_materials()
+    def __init__(self, table: Table, sorting: Sorting, captions: list[Caption], context: Context) -> None:
+        self.context, self.captions = context, captions
+        self.all_rows, self._broken = with_repeats(replace(table, rows=table.rows[sorting.members]), context)
+        self.groups = RowGroups(self.all_rows, context)
+        everyone = np.arange(len(self.groups.starts))
+        self.columns = self._columns(everyone)
+        other = other_members(self.columns, context.headings, len(everyone))
+        self.kept = everyone[~other]
+        starts = self.groups.starts[self.kept]
+        self.account = Account(replace(self.all_rows, rows=self.all_rows.rows[starts]))
+        self._note_other_rows(sorting.skipped, other)
+        self.columns = self._columns(self.kept) if other.any() else self.columns
+        self.headings, self.levels = (texts[sorting.members][starts] for texts in (sorting.groups, sorting.levels))
 
     def read(self) -> Source:
-        table, count = self.table, len(self.table.rows)
-        kinds, of_type = self._types()
-        filled = [Filled(c.name, c.meaning, self._cells(c)) for c in table.with_role("field") if c.meaning]
-        columns = FieldColumns([*filled, *self._bars_by_row()], self.context.types, of_type, self.context.system)
-        sections = columns.sections(count)
-        members = Rows(count, {**columns.own, "id": self._ids(), "type": kinds})
+        account, table = self.account, self.account.table
+        kinds = MemberKinds(self.columns, account, self.context).of_rows(cells_of(self.headings.tolist()))
+        own, placed = self._fields(kinds)
+        members = Rows(account.count, {**own, "id": self._ids(), "type": kinds})
         if levels := self._levels():
             members.cells["level"] = levels
-        self._add_what_names_say(members.cells, of_type)
-        self._refuse_overlong_rows()
-        self.remarks.columns(self.context.headings, columns)
-        self.remarks.sections(members, sections)
+        sections = sections_of(placed, account.count)
+        unread_bars = self._account_for_the_rest()
+        if shared := [name for name in ("Mu", "Vu") if sections.count and name in own and name not in sections.cells]:
+            hint = 'Columns such as "Mu left" and "Vu middle" give each section its own.'
+            account.note(f"The one {' and '.join(shared)} of each member is checked at all of its sections.", hint)
 
         def locate(row: int, path: FieldPath) -> Position:
-            cells, at = members.cells.get(str(path[-1])) if path else None, row
             if len(path) == 3 and sections.owners is not None and str(path[2]) in sections.cells:
-                cells, at = sections.cells[str(path[2])], int(np.searchsorted(sections.owners, row)) + int(path[1])
-            column = next((link.column for link in cells.chain() if link.codes[at] >= 0), None) if cells else None
-            return table.grid.position(int(table.rows[row]), column)
+                name = sections.cells["name"].values[int(path[1])]
+                return account.position(row, placed.get(name, {}).get(str(path[2])))
+            return account.position(row, members.cells.get(str(path[-1])) if path else None)
 
-        lists = {"sections": sections}
-        problems, notes = self.remarks.problems, self.remarks.notes
+        faces = [fields[face] for fields in (own, *placed.values()) for face in FACES if face in fields]
         return Source(
             table.grid.file,
             members,
             locate,
-            lists,
-            problems=problems,
-            faults=self.faults,
-            notes=notes,
+            {"sections": sections},
+            faults=account.faults,
+            notes=account.notes,
+            doubts=dict(account.doubts),
+            without_bars=~any_of(map(is_filled, faces), account.count) | unread_bars,
             lines=table.grid.lines[table.rows],
         )
 
-    def _cells(self, column: Column) -> Cells:
-        return table_cells(self.table, column, self.context)
+    def _columns(self, kept: Index) -> list[Filled]:
+        columns = (c for c in self.all_rows.columns if c not in self.groups.label_columns)
+        described = (c if c.meaning else replace(c, meaning=_UNKNOWN) for c in columns)
+        filled = (found for column in described for found in self.groups.columns(column, kept))
+        return [column for column in filled if (column.cells.codes >= 0).any()]
 
     def _role(self, *roles: str) -> list[Cells]:
-        return [self._cells(column) for role in roles for column in self.table.with_role(role)]
+        found = (column for role in roles for column in self.columns if column.meaning.role == role)
+        return [column.cells for column in sorted(found, key=lambda c: (roles.index(c.meaning.role), c.meaning.rank))]
 
-    def _member_starts(self) -> Index:
-        """Where bars have a row each, a member runs on until the next mark."""
-        table, everything = self.all_rows, np.arange(len(self.all_rows.rows))
-        if not (
-            table.with_role("row_face") and table.with_role("bars_of_row") and table.with_role("id") and everything.size
+    def _fields(self, kinds: Cells) -> tuple[dict[str, Cells], dict[str, dict[str, Cells]]]:
+        """Those of the members, and those of each section."""
+        found, unused = defaultdict[tuple[str | None, str], list[Cells]](list), list[str]()
+        for name, kind in self.context.types.items():
+            if (rows := where(kinds, name.__eq__)).any():
+                ledger = Ledger(kind, rows, self.account, self.context)
+                columns = (replace(c, cells=only(c.cells, rows)) for c in self.columns if c.meaning.role in _DESCRIBING)
+                unused += enter_columns([c for c in columns if (c.cells.codes >= 0).any()], self.captions, ledger)
+                for slot, cells in ledger.settled().items():
+                    found[slot].append(cells)
+        unused += (c.name for c in self.columns if c.meaning.role in ("unknown", "host", "row_label"))
+        if unused:
+            self.account.note(f"Columns that were not used: {', '.join(dict.fromkeys(unused))}.")
+        placed = defaultdict[str, dict[str, Cells]](dict)
+        for (section, field), columns_by_type in found.items():
+            if section:
+                placed[section][field] = chained(columns_by_type)
+        for meaning in (column.meaning for column in self.all_rows.columns if column.meaning and placed):
+            # A section whose columns are all blank is still a place to check.
+            for section in {meaning.section, *meaning.tags} & {"left", "middle", "right"}:
+                placed.setdefault(section or "", {})
+        return {field: chained(cells) for (section, field), cells in found.items() if not section}, dict(placed)
+
+    def _account_for_the_rest(self) -> Mask:
+        """Returns the members that may have bars which were not read."""
+        account, table = self.account, self.all_rows
+        first = min(column.number for column in table.columns if column.meaning)
+        unknown = [c for c in self.columns if c.meaning is not None and c.meaning.role == "unknown"]
+        # Rows are often numbered in a column without a heading.
+        unknown = [column for column in unknown if column.heading or (column.cells.column or 0) > first]
+        unread = any_of((doubt_unknown(column, account, self.context.headings) for column in unknown), account.count)
+        for role, saying in (
+            ("required", "Steel required is not steel provided"),
+            ("ignore", "The configuration says so"),
         ):
-            return everything
-        keys = [per_row(table.cells(column)) for column in (table.with_role("id")[0], *table.with_role("level")[:1])]
-        starts, current = [], None
-        for number, key in enumerate(zip(*keys, strict=True)):
-            if not number or (key[0] is not None and key != current):
-                starts.append(number)
-                current = key
-        return np.array(starts, np.intp)
+            if listed := dict.fromkeys(column.name for column in self.columns if column.meaning.role == role):
+                account.note(f"{saying}, so these were not used: {', '.join(listed)}.")
+        for problem in table.grid.doubts:
+            account.doubt(np.ones(account.count, bool), problem.message, problem.hint, problem.position)
+        owners = self._owners()
+        for number, label in self.groups.strange:
+            if owners[number] >= 0:
+                hint = 'Label it like "top 1" or "midspan". [cells] in acicheck.toml translates labels.'
+                problem = Problem(f"The label {quoted(label)} of a row is not understood.", hint)
+                account.doubt_row(int(owners[number]), problem, table.grid.position(int(table.rows[number])))
+        for row, problem in (*self._broken.items(), *self._overlong_rows()):
+            if (owner := int(owners[np.searchsorted(table.rows, row)])) >= 0:
+                account.faults.append((owner, (), problem))
+        for cells in self._role("id", "level"):
+            if "<" in (text := joined_text(cells.values)) or "#" in text:
+                for row in np.flatnonzero(
+                    holds(cells, lambda value: flaw_of(value) and "<var" not in value and "<date" not in value)
+                ).tolist():
+                    if flaw := flaw_of(cells.values[cells.codes[row]]):
+                        account.faults.append(
+                            (row, ("id",), replace(flaw.problem, position=account.position(row, cells)))
+                        )
+        return unread
 
-    def _bars_by_row(self) -> list[Filled]:
-        table = self.all_rows
-        if not (table.with_role("row_face") and table.with_role("bars_of_row")):
-            return [
-                Filled(c.name, replace(c.meaning, fields=("bars", "vertical", "bottom")), self._cells(c))
-                for c in table.with_role("bars_of_row")
-                if c.meaning
+    def _owners(self) -> Index:
+        """The member of each row, or -1 if it was left out."""
+        numbers = np.full(len(self.groups.starts), -1)
+        numbers[self.kept] = np.arange(len(self.kept))
+        return numbers[np.searchsorted(self.groups.starts, np.arange(len(self.all_rows.rows)), side="right") - 1]
+
+    def _note_other_rows(self, skipped: list[int], other: Mask) -> None:
+        grid = self.all_rows.grid
+        if skipped:
+            shown = [f"row {grid.lines[row]} {quoted(next(filter(None, grid.texts(row))))}" for row in skipped[:200]]
+            self.account.note(f"Read as headings or remarks, not as members: {abridged(shown, len(skipped))}.")
+        if count := int(other.sum()):
+            lines = grid.lines[self.all_rows.rows[self.groups.starts[other][:200]]].tolist()
+            about = [
+                per_row(cells)[other] for cells in [*self._role("id")[:1], *self._role("material", "name", "kind")[:1]]
             ]
-        labels = per_row(table_cells(table, table.with_role("row_face")[0], self.context), blank="")
-        owners = np.searchsorted(self.table.rows, table.rows, side="right") - 1
-        # Rows under a member that was left out belong to no one.
-        starts = np.searchsorted(self._all_starts, np.arange(len(table.rows)), side="right") - 1
-        kept = np.isin(self._all_starts[starts], self.starts)
-        rows_by_place: dict[tuple[str, int], Index] = {}
-        for number in np.flatnonzero(kept).tolist():
-            place, owner = face_and_layer(labels[number]), int(owners[number])
-            rows = rows_by_place.setdefault(place, np.full(len(self.starts), -1, np.intp)) if place else None
-            if rows is None or rows[owner] >= 0:
-                hint = (
-                    'Expected each of "top 1", "top 2", "bottom 1"... once. [cells] in acicheck.toml translates labels.'
-                )
-                line = table.grid.lines[table.rows[number]]
-                problem = Problem(f"The bars in row {line} are labelled {quoted(labels[number])}.", hint)
-                self.faults.append((owner, ("bars",), problem))
-            else:
-                rows[owner] = number
-        filled = []
-        for column in table.with_role("bars_of_row"):
-            assert column.meaning
-            for (face, layer), rows in rows_by_place.items():
-                meaning = replace(column.meaning, fields=(face,), layer=layer)
-                cells = table_cells(table, replace(column, meaning=meaning), self.context)
-                filled.append(Filled(column.name, meaning, picked(cells, rows)))
-        return filled
-
-    def _leave_out_other_materials(self) -> None:
-        self._all_starts = self.starts
-        count, named = len(self.starts), self._role("material", "description", "kind")
-
-        def any_says(topic: str, columns: list[Cells]) -> Mask:
-            said = [where(cells, lambda text: mentions(topic, text)) for cells in columns]
-            return np.asarray(np.any([np.zeros(count, bool), *said], axis=0))
-
-        other = any_says("other_material", named) & ~any_says("concrete", named)
-        other |= any_says("other_category", self._role("kind"))
-        if not other.any():
-            return
-        for column in self.table.with_role("field"):
-            if column.meaning and self.context.headings.fields[column.meaning.fields[0]].kind in PARTS:
-                other &= ~where(self._cells(column), lambda text: text.lower() not in ("none", "0"))
-        self.remarks.left_out(
-            self.table.rows[other], [per_row(cells)[other] for cells in [*self._role("id")[:1], *named[:1]]]
-        )
-        self.starts, self.groups, self.group_levels = (
-            self.starts[~other],
-            self.groups[~other],
-            self.group_levels[~other],
-        )
-        self.table = replace(self.table, rows=self.table.rows[~other])
-
-    def _types(self) -> tuple[Cells, dict[str, Mask]]:
-        kinds = MemberKinds(self.table, self.context.types, self.context.defaults.get("type"))
-        cells = kinds.of_rows(self._role("kind"), self._role("description"), self.groups)
-        return cells, {name: rows for name in self.context.types if (rows := where(cells, name.__eq__)).any()}
+            shown = [
+                f"row {line} ({', '.join(filter(None, (texts[n] for texts in about)))})" for n, line in enumerate(lines)
+            ]
+            self.account.note(
+                f"{plural(count, 'row')} left out as not concrete members that can be checked: {abridged(shown, count, 200)}."
+            )
 
     def _ids(self) -> Cells:
         columns = self._role("id", "element_id")
         for cells in self._role("type_mark"):
-            if len(cells.values) == np.count_nonzero(cells.codes >= 0):
+            if len(np.unique(cells.codes[cells.codes >= 0])) == np.count_nonzero(cells.codes >= 0):
                 columns.append(cells)
         if not columns or not is_filled(chained(columns)).all():
-            lines = self.table.grid.lines[self.table.rows].tolist()
+            table = self.account.table
+            lines = table.grid.lines[table.rows].tolist()
             columns.append(Cells([f"row {line}" for line in lines], np.arange(len(lines))))
         return _flattened(columns)
 
     def _levels(self) -> Cells | None:
-        columns = [*self._role("level"), cells_of(self.group_levels.tolist())]
+        columns = [*self._role("level"), cells_of(self.levels.tolist())]
         return _flattened(columns) if any(len(cells.values) for cells in columns) else None
 
-    def _add_what_names_say(self, fields: dict[str, Cells], of_type: Mapping[str, Mask]) -> None:
-        said: dict[str, list[Cells]] = {}
-        for cells in self._role("description"):
-            for kind, rows in of_type.items():
-                sizes = mapped(cells, lambda text: names.sizes_named(str(text), self.context.types[kind].fields))  # noqa: B023
-                for field in dict.fromkeys(field for found in sizes.values for field in found):
-                    said.setdefault(field, []).append(only(mapped(sizes, lambda found: found.get(field)), rows))  # noqa: B023
-        if "vertical" in fields:
-            said["curtains"] = [mapped(replace(fields["vertical"], unit=None), lambda t: names.curtains_named(str(t)))]
-        stated_light = "light" in str(self.context.defaults.get("concrete", ""))
-        for cells in self._role("material", "description"):
-            said.setdefault("fc", []).append(mapped(replace(cells, unit=None), lambda t: names.strength_named(str(t))))
-            if not stated_light:
-                said.setdefault("concrete", []).append(mapped(cells, lambda text: names.weight_named(str(text))))
-        for field, columns in said.items():
-            if columns := [cells for cells in columns if (cells.codes >= 0).any()]:
-                self.remarks.named(
-                    field, fields.get(field), chained(columns), self.context.headings.fields[field], self.context.system
-                )
-                fields[field] = chained([fields[field], *columns] if field in fields else columns)
-
-    def _refuse_overlong_rows(self) -> None:
-        widths = self.table.grid.widths
-        if widths is None or not self.table.rows.size:
-            return
-        expected = max(int(widths[self.table.heading_row]), 1 + max(c.number for c in self.table.columns if c.heading))
-        counts = widths[self.table.rows]
-        beyond = [cells.codes[self.table.rows] >= 0 for cells in self.table.grid.columns[expected:]]
+    def _overlong_rows(self) -> list[tuple[int, Problem]]:
+        table, widths = self.all_rows, self.all_rows.grid.widths
+        if widths is None or not table.rows.size:
+            return []
+        expected = max(int(widths[table.heading_row]), 1 + max(c.number for c in table.columns if c.heading))
+        counts = widths[table.rows]
+        beyond = (cells.codes[table.rows] >= 0 for cells in table.grid.columns[expected:])
         # A separator at the end of every row is harmless; an extra one in some rows has moved their cells along.
-        moved = (counts > max(expected, counts.min())) | np.any([np.zeros(len(counts), bool), *beyond], axis=0)
-        for row in np.flatnonzero(moved).tolist():
-            hint = f"Put quotes round any cell that holds {quoted(self.table.grid.separator)}."
-            self.faults.append((row, (), Problem(f"The row has {counts[row]} cells under {expected} headings.", hint)))
+        moved = (counts > max(expected, counts.min())) | any_of(beyond, len(counts))
+        hint = f"Put quotes round any cell that holds {quoted(table.grid.separator)}."
+        return [
+            (int(table.rows[row]), Problem(f"The row has {counts[row]} cells under {expected} headings.", hint))
+            for row in np.flatnonzero(moved).tolist()
+        ]
 
 
 def _flattened(columns: list[Cells]) -> Cells:

@@ -5,16 +5,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.decimal_marks import decimal_mark_of
 from checker.inputs.schedule.delimited import read_delimited
 from checker.inputs.schedule.grid import Grid
 from checker.inputs.schedule.matrices import unfolded
-from checker.inputs.schedule.member_table import Context, MemberTable
+from checker.inputs.schedule.member_rows import Sorting, sort_rows
+from checker.inputs.schedule.member_table import MemberTable
 from checker.inputs.schedule.settings import Settings
+from checker.inputs.schedule.side_by_side import parts_of
+from checker.inputs.schedule.table_notes import Caption, borrowed, captions_of
 from checker.inputs.schedule.tables import Table, find_tables
-from checker.inputs.schedule.words import key_of
 from checker.inputs.source import Source
-from checker.model.fields import PARTS
+from checker.inputs.words import key_of
 from checker.model.units import KINDS
 from checker.support.phrases import abridged
 from checker.support.problems import Position, Problem, quoted
@@ -55,19 +58,33 @@ def with_decimal_mark(context: Context, tables: list[Table]) -> Context:
 
 
 def read_schedule(source: Any, context: Context, notes: list[Problem], problems: list[Problem]) -> Iterator[Source]:
-    tables, refused = [], []
+    tables, refused, general = [], [], list[Caption]()
     for grid in read_grids(source, context.settings, notes):
-        grid = unfolded(grid, context.headings) or grid
-        found = find_tables(grid, context.headings)
+        parts = [matrix] if (matrix := unfolded(grid, context)) else parts_of(grid, context.headings)
+        found = [table for part in parts for table in find_tables(part, context.headings)]
         if not found and any((cells.codes >= 0).any() for cells in grid.columns):
             refused.append(_no_headings(grid))
+            # A sheet of general notes may give the units.
+            general += (
+                c._replace(binds=False, is_own=False) for c in captions_of(grid, range(len(grid.lines)), context)
+            )
         for table in found:
             if reason := _not_members(table, context):
                 refused.append(reason)
             elif table.rows.size:
                 tables.append(table)
     context = with_decimal_mark(context, tables)
-    sources = [MemberTable(table, context).read() for table in tables]
+    sortings = list(map(sort_rows, tables))
+    captions = [own_captions(table, sorting, context) for table, sorting in zip(tables, sortings, strict=True)]
+    sources = []
+    for table, sorting, own in zip(tables, sortings, captions, strict=True):
+        nearby = [
+            caption
+            for other, found in zip(tables, captions, strict=True)
+            if other is not table and other.grid.sheet == table.grid.sheet
+            for caption in found
+        ]
+        sources.append(MemberTable(table, sorting, [*own, *borrowed(nearby, context), *general], context).read())
     if not any(read.members.count for read in sources):
         notes += (note for read in sources for note in read.notes)
         empty = Problem(
@@ -85,6 +102,12 @@ def read_schedule(source: Any, context: Context, notes: list[Problem], problems:
             notes += read.notes
 
 
+def own_captions(table: Table, sorting: Sorting, context: Context) -> list[Caption]:
+    members = table.rows[sorting.members]
+    among = range(int(members[0]), int(members[-1])) if members.size else range(0)
+    return captions_of(table.grid, [*table.captions, *sorting.worded], context, among)
+
+
 def _no_headings(grid: Grid) -> Problem:
     row = max(range(min(len(grid.lines), 30)), key=lambda row: sum(map(bool, grid.texts(row))))
     fullest = next(
@@ -93,7 +116,8 @@ def _no_headings(grid: Grid) -> Problem:
     seen = [quoted(text) for text in dict.fromkeys(grid.texts(fullest)) if text]
     return Problem(
         f"No row of known column headings was found. Row {grid.lines[fullest]} has {abridged(seen, len(seen))}.",
-        "Head the columns Mark, Width, Depth, Bottom Bars and so on, or map yours under [columns] in acicheck.toml.",
+        "Head the columns Mark, Width, Depth, Bottom Bars and so on, or map yours in acicheck.toml, like: "
+        f'[columns] {seen[0]} = "id"',
         grid.position(fullest),
     )
 
@@ -101,8 +125,7 @@ def _no_headings(grid: Grid) -> Problem:
 def _not_members(table: Table, context: Context) -> Problem | None:
     here = table.grid.position(table.heading_row)
     meanings = [column.meaning for column in table.with_role("field") if column.meaning]
-    fields = [meaning.fields[0] for meaning in meanings if not meaning.part]
-    has_bars = table.with_role("bars_of_row") or any(context.headings.fields[name].kind in PARTS for name in fields)
+    has_bars = any(context.headings.is_bars(meaning) and not meaning.part for meaning in meanings)
     if has_bars:
         return None
     if required := [column.name for column in table.with_role("required")]:
@@ -115,7 +138,7 @@ def _not_members(table: Table, context: Context) -> Problem | None:
     if table.with_role("host"):
         hint = "Export the members' own schedule, with columns for their bars."
         return Problem("This is a schedule of bars: it does not say where in its host each one lies.", hint, here)
-    if not meanings and not table.with_role("description"):
+    if not meanings and not any(map(table.with_role, ("size", "name", "description"))):
         hint = "Add columns such as Width and Depth, or map yours under [columns] in acicheck.toml."
         return Problem("No column of the table gives a size, bars or forces.", hint, here)
     return None

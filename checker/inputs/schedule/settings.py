@@ -10,15 +10,19 @@ from checker.inputs.numerals import DecimalMark
 class Meaning:
     """What a column holds."""
 
-    role: str = "field"  # or a key of [roles] or [forces] in words.toml, or ignore, or required
+    role: str = "field"  # or a key of [roles] or [forces] in the languages, or ignore, or required
     fields: tuple[str, ...] = ()  # a member takes the first that its type has
     unit: str | None = None
     section: str | None = None
     layer: int | None = None
     sign: str | None = None
-    part: str | None = None  # count, size or spacing, where a callout is spread over columns
+    part: str | None = None  # count, size, spacing, length or words, where a callout is spread over columns
     count: str | None = None  # what the 2 of "2#4@15" counts: legs or hoops
-    rank: int = 0  # the lowest wins where two columns give one field
+    rank: int = 0  # the lowest is checked where two columns give one field
+    tags: frozenset[str] = frozenset()  # what the heading says of bars, as a callout's words do
+    subject: str | None = None  # the member that the heading names, which may not be the row's own
+    order: tuple[str, ...] = ()  # of the dimensions in a size
+    listed_as: str = ""  # the heading in the vocabulary
 
 
 @dataclass(frozen=True, slots=True)

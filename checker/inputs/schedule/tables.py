@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
 
 from checker.inputs.schedule.grid import Grid, column_letters
-from checker.inputs.schedule.headings import Headings, is_modifier, is_unit
+from checker.inputs.schedule.heading_words import is_modifier, is_unit
+from checker.inputs.schedule.headings import Headings
+from checker.inputs.schedule.sentences import units_in
 from checker.inputs.schedule.settings import Meaning
 from checker.inputs.source import Cells, compacted
+from checker.inputs.words import mentions
 from checker.support.arrays import Index, Mask
 from checker.support.problems import quoted
 
@@ -38,6 +41,7 @@ class Table:
     columns: list[Column]
     rows: Index  # in the grid, without blank rows and repeated headings
     wordy: Mask  # for each of those: no cell of it starts with a number
+    captions: list[int] = field(default_factory=list)  # the rows of the grid above the headings that belong to it
 
     def with_role(self, role: str) -> list[Column]:
         """Best first."""
@@ -66,14 +70,38 @@ def find_tables(grid: Grid, headings: Headings) -> list[Table]:
     for block, following in pairwise([*blocks, [len(grid.lines)]]):
         rows = np.arange(block[-1] + 1, following[0])
         rows, columns = rows[filled[rows] > 0], _columns(grid, block, headings)
-        if tables and _repeats(columns, tables[-1].columns):
+        titles = _title_rows(grid, filled, block[0])
+        title = "; ".join(next(filter(None, grid.texts(row))) for row in titles)
+        if tables and _repeats(columns, tables[-1].columns) and not _starts_anew(title, tables[-1].title):
             tables[-1].rows = np.concatenate([tables[-1].rows, rows])
             tables[-1].wordy = wordy[tables[-1].rows]
-        else:
-            above = [row for row in range(max(block[0] - 4, 0), block[0]) if filled[row] == 1]
-            title = " ".join("".join(grid.texts(row)) for row in above)
-            tables.append(Table(grid, title, block[0], columns, rows, wordy[rows]))
+            continue
+        if tables and titles:
+            before = tables[-1].rows < titles[0]
+            tables[-1].rows, tables[-1].wordy = tables[-1].rows[before], tables[-1].wordy[before]
+        captions = titles if tables else np.flatnonzero(filled[: block[0]]).tolist()
+        tables.append(Table(grid, title, block[0], columns, rows, wordy[rows], captions))
     return tables
+
+
+def _title_rows(grid: Grid, filled: Index, heading_row: int) -> list[int]:
+    """The lone cells just above the headings, back to a note or a row of the table before."""
+    rows: list[int] = []
+    for row in range(heading_row - 1, max(heading_row - 7, -1), -1):
+        text = next(filter(None, grid.texts(row)), "")
+        if filled[row] > 1 and filled[:row].max(initial=0) > 2:
+            break
+        if text and (_LEADS_WITH_A_NUMBER(text) or mentions("note", text) or _has_mark([text], set())):
+            if filled[:row].max(initial=0) > 2:
+                break
+        elif filled[row] == 1:
+            rows.insert(0, row)
+    return rows
+
+
+def _starts_anew(title: str, earlier: str) -> bool:
+    """Headings that are repeated go on with their table, unless their title gives values or units of its own."""
+    return title != earlier and ("=" in title or any(units_in(title)))
 
 
 def _repeats(columns: list[Column], earlier: list[Column]) -> bool:
@@ -100,6 +128,11 @@ def _wordy_rows(grid: Grid) -> Mask:
 
 def _starts_headings(texts: list[str], headings: Headings) -> bool:
     known = {text for text in texts if headings.is_heading(text)}
+    if (
+        not any((meaning := headings.meaning([text])) and not headings.is_bars(meaning) for text in known)
+        and len(known) < 3
+    ):
+        return False
     # A member with only words in its row, such as B7, beam, Floor, must not pass for headings.
     return (
         len(known) >= 2
@@ -149,6 +182,11 @@ def _columns(grid: Grid, rows: list[int], headings: Headings) -> list[Column]:
         # A text file does not say how far a group heading reaches, so the column may not be under it at all.
         if meaning is None and alone != path and (meaning := headings.meaning(alone)):
             path = alone
+        before = columns[-1].meaning if columns else None
+        if meaning and before and headings.is_bars(before) and meaning.part == "spacing" and len(path[-1].split()) < 3:
+            # A heading that is only SPACING goes with the bars to its left.
+            is_bare = meaning.fields == ("bars",) and not meaning.tags and not meaning.section
+            meaning = replace(before, part="spacing", unit=meaning.unit) if is_bare else meaning
         columns.append(Column(number, " ".join(" ".join(path).split()), meaning))
     return columns
 

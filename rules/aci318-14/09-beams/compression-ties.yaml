@@ -44,6 +44,19 @@ checks:
       - {given: {bottom: "4-#10", top: "2-#11"}, expect: fail}
       - {given: {top: "2-#11"}, expect: absent}
 
+  - id: ties.compression-bar-closed
+    title: Closed ties round compression bars
+    clause: 9.7.6.4.1
+    when: given(closed_stirrups) and needs_ties
+    require: closed_stirrups
+    message: The design counts on the compression bars, which open stirrups do not hold.
+    advice: Use closed stirrups.
+    examples:
+      - {given: {bottom: "4-#10", top: "2-#8", closed_stirrups: true}, expect: pass}
+      - {given: {bottom: "4-#10", top: "2-#8", closed_stirrups: false}, expect: fail}
+      - {given: {top: "2-#8", closed_stirrups: false}, expect: absent}
+      - {given: {bottom: "4-#10", top: "2-#8"}, expect: absent}
+
   - id: ties.compression-bar-spacing
     title: Spacing of ties round compression bars
     clause: 9.7.6.4.3

@@ -120,6 +120,19 @@ checks:
       - {given: {Tu: 6.5}, expect: fail}
       - {given: {Tu: 6, stirrups: none}, expect: fail}
 
+  - id: torsion.closed-stirrups
+    title: Closed stirrups for torsion
+    clause: 9.7.6.3.1
+    when: any_twisted and given(closed_stirrups)
+    require: closed_stirrups
+    message: The beam must be designed for torsion, which open stirrups cannot carry.
+    advice: Use closed stirrups.
+    examples:
+      - {given: {Tu: 4.6, closed_stirrups: true}, expect: pass}
+      - {given: {Tu: 4.6, closed_stirrups: false}, expect: fail}
+      - {given: {Tu: 4.5, closed_stirrups: false}, expect: absent}
+      - {given: {Tu: 4.6}, expect: absent}
+
   - id: torsion.section-size
     title: Section size for torsion and shear
     clause: 22.7.7.1

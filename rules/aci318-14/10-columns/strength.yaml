@@ -118,7 +118,10 @@ checks:
       - {given: {Mu: 175}, expect: fail}
       - {given: {Mu: 130, Muy: 130}, expect: fail}
       - {given: {Pu: 700, Mu: 0}, expect: fail}
-      - {given: {bars_along_b: null, bars_along_h: null}, expect: incomplete}
+      - {given: {bars_along_b: null, bars_along_h: null, Mu: 160}, expect: pass}
+      - {given: {bars_along_b: null, bars_along_h: null, Mu: 175}, expect: fail}
+      - {given: {bars_along_b: null, bars_along_h: null, b: 17}, expect: incomplete}
+      - {given: {bars_along_b: null, bars_along_h: null, bars: "10-#8"}, expect: incomplete}
 
   - id: scope.column-torsion
     title: Torsion in a column

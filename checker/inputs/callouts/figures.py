@@ -4,7 +4,8 @@ import math
 from itertools import accumulate, groupby
 
 from checker.inputs.bar_sizes import find_bar
-from checker.inputs.callouts import Group, is_none, read_cage, read_layers, read_mat, read_spaced, read_stirrups
+from checker.inputs.callouts.field_words import refuse_words_of_other_fields
+from checker.inputs.callouts.groups import Group, is_none, read_cage, read_layers, read_mat, read_spaced, read_stirrups
 from checker.inputs.numerals import tidy
 from checker.inputs.quantities import Notation
 from checker.model.fields import Field
@@ -22,6 +23,7 @@ def callout_figures(value: object, field: Field, notation: Notation) -> tuple[Fi
         if not isinstance(value, str):
             raise InputError(f"{quoted(value)} is not a bar size.", 'Write it like "#5" or "Ø16".')
         return {"db": find_bar(tidy(value), notation.written).diameter / scale}, []
+    refuse_words_of_other_fields(value, field.name, field.kind)
     if field.kind == "layers":
         layers = _layer_figures(read_layers(value, notation), scale, STRIP_WIDTH[notation.working])
         whole = {

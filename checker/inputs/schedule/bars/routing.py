@@ -1,0 +1,161 @@
+"""Sends each part of a callout to the field, section and layer that its words and its heading give."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from checker.inputs.callouts.groups import is_none, terms_of
+from checker.inputs.callouts.terms import BESIDE, DIRECTIONS, FACES, PLACES, USES, Term, in_layers
+from checker.inputs.schedule.account import Doubt, Filled, paste
+from checker.inputs.schedule.bars.destinations import HARMLESS, Tags, destinations, is_spaced
+from checker.inputs.schedule.bars.parts import heading_tags
+from checker.inputs.schedule.bars.spacings import SpacingUnits
+from checker.inputs.source import as_text
+from checker.model.fields import MemberType
+from checker.support.problems import InputError, quoted
+
+WHOLE, CONTINUOUS, ADDED = "whole", "continuous", "added"
+_IGNORE = '"ignore"'
+
+
+class Place(NamedTuple):
+    field: str
+    section: str | None = None
+    role: str = WHOLE
+    layer: int = 1  # the first that the bars fill
+
+
+@dataclass(frozen=True, slots=True)
+class Bars:
+    """What one cell gives to one place."""
+
+    callout: str | list[str]
+    terms: tuple[Term, ...] = ()
+
+    def says(self, tag: str) -> bool:
+        return bool(self.terms) and all(tag in term.tags for term in self.terms)
+
+
+class Router:
+    """For one column and one type of member."""
+
+    def __init__(self, column: Filled, kind: MemberType, units: SpacingUnits, is_only_face: bool) -> None:
+        self.column, self.kind, self.units, self.is_only_face = column, kind, units, is_only_face
+        self.tags, self.section = heading_tags(column.meaning), column.meaning.section
+        if self.section == CONTINUOUS:
+            self.tags, self.section = self.tags | {CONTINUOUS}, None
+
+    def route(self, value: Any) -> dict[Place, Bars]:
+        spaced = is_spaced(self.tags, self.kind)
+        if is_none(value):
+            fields = [name for name in destinations(self.tags, spaced, self.kind) if name in self.kind.fields]
+            return {self._place(name, self.tags, None, False): Bars("none") for name in fields}
+        text = as_text(value) or ""
+        if re.fullmatch(r"[\d.,]+", text):
+            hint = 'Write them like "3-#8" or "#4 @ 12", or add a column such as "BAR DIA. (mm)".'
+            raise InputError(f"The bars {quoted(text)} have no size.", hint)
+        terms = [replace(term, tags=self._tags_of(term)) for term in terms_of(text, spaced)]
+        is_placed = any(term.tags & PLACES for term in terms) and len(terms) > 1
+        placed = defaultdict[Place, list[Term]](list)
+        for term in terms:
+            for name in self._fields_of(term, text):
+                own = self.units.applied(self._as_its_field_has_it(term, name, text), text, name == "spiral")
+                placed[self._place(name, term.tags, term, is_placed)].append(own)
+        self._refuse_contradictions(text, terms, placed)
+        return dict(self._bars(place, found, text) for place, found in placed.items())
+
+    def _tags_of(self, term: Term) -> Tags:
+        """Where the cell and its heading speak of one thing, the cell is the more exact."""
+        inherited = set(self.tags)
+        for kind in (FACES, DIRECTIONS, USES):
+            inherited -= kind if term.tags & kind else set()
+        if term.tags & USES and not self.tags & USES:
+            inherited -= FACES | DIRECTIONS
+        curtains = (
+            {1: {"one_face"}, 2: {"each_face"}}.get(term.layers or 0, set()) if self.kind.name == "wall" else set()
+        )
+        return term.tags | inherited | curtains
+
+    def _fields_of(self, term: Term, text: str) -> list[str]:
+        fields = destinations(term.tags, term.count is None, self.kind)
+        if not fields:
+            raise Doubt(
+                f"It is not known where the bars {quoted(text)} of {self.column.name} lie in a {self.kind.title.lower()}.",
+                f"Check them by other means and {paste('columns', self.column.heading, _IGNORE)}, or name their field there.",
+            )
+        if "total" in term.tags and (len(fields) > 1 or term.tags & {"each_way", "each_face"}):
+            raise Doubt(f"{quoted(text)} does not say how the total is shared.", "Give the bars of each face or way.")
+        return fields
+
+    def _as_its_field_has_it(self, term: Term, field: str, text: str) -> Term:
+        if self.kind.name == "wall" and term.layers in (1, 2):
+            return replace(term, layers=None)
+        if field in ("stirrups", "ties") and term.count and term.spacings:
+            if term.count == 1 or self.column.meaning.count:
+                legs = term.count * (1 if self.column.meaning.count == "legs" else 2)
+                return replace(term, count=None, legs=legs if self.column.meaning.count else term.legs)
+            line = paste("columns", self.column.heading, f'{{ field = "{field}", count = "hoops" }}')
+            message = f"The first number of {quoted(text)} could count legs or hoops."
+            hint = f'Give the legs, like "4L-#4 @ 6", or {line} (or "legs").'
+            raise (InputError if "-" not in text.partition("@")[0] or term.count < 5 else Doubt)(message, hint)
+        return term
+
+    def _place(self, field: str, tags: Tags, term: Term | None, is_placed: bool) -> Place:
+        section = self.section or next(iter(sorted(tags & PLACES)), None)
+        # Zones are counted from each end already, and the bars at a wall's ends have a field of their own.
+        if field == "end_bars" or (section in ("each_end", "support") and term and term.zones and term.spacing):
+            section = None
+        runs_through = CONTINUOUS in (tags if is_placed else self.tags) and not section and field in ("bottom", "top")
+        role = ADDED if ADDED in tags else CONTINUOUS if runs_through else WHOLE
+        return Place(field, "support" if section == "each_end" else section, role, self.column.meaning.layer or 1)
+
+    def _refuse_contradictions(self, text: str, terms: list[Term], placed: dict[Place, list[Term]]) -> None:
+        headed = set(destinations(self.tags, terms[0].count is None, self.kind)) - {HARMLESS}
+        said = {place.field for place in placed}
+        is_named = self.tags & (FACES | DIRECTIONS | USES) and not (
+            self.kind.name == "strip_footing" and "bottom" in self.tags
+        )
+        places = {self.section or "", *(place for term in terms for place in term.tags & PLACES)} - {""}
+        places = {"support" if place == "each_end" else place for place in places}
+        if "bottom" in headed and "bottom_across" in said and self.tags.isdisjoint(DIRECTIONS):
+            headed.add("bottom_across")
+        elsewhere = is_named and headed and not headed & said and said != {"spiral"}
+        if elsewhere or (self.section and len(places) > 1) or any(len(term.tags & PLACES) > 1 for term in terms):
+            message = f"{quoted(text)} says that the bars lie elsewhere than its column, {self.column.name}, does."
+            raise InputError(message, "Move them to their own column, or correct the cell.")
+        if {"top", "bottom"} <= self.tags and len(terms) > 1 and {"top", "bottom"} <= terms[0].tags:
+            raise Doubt(f"{quoted(text)} does not say which bars are at the top.", 'Write "2-#6 TOP, 3-#8 BOT."')
+        faceless = [term for term in terms if not term.tags & (FACES | USES | DIRECTIONS | {"main", "each_face"})]
+        if self.kind.name == "beam" and faceless and self.is_only_face:
+            count = faceless[0].count or 0
+            if (len(terms) > 1 and any(t.joint != BESIDE for t in terms[1:])) or (
+                len(terms) == 1 and count >= 4 and count % 2 == 0
+            ):
+                line = paste("columns", self.column.heading, '"bottom"')
+                message = f"The bars {quoted(text)} could be at the bottom or be shared with the top."
+                raise Doubt(message, f"Add BOT. or T&B to them, or {line}.")
+
+    def _bars(self, place: Place, terms: list[Term], text: str) -> tuple[Place, Bars]:
+        spec = self.kind.fields.get(place.field)
+        if spec and spec.kind == "mat":
+            # A count with a spacing is checked by its count; the two are compared once the size is known.
+            return place, self._one_set([replace(t, spacing=None) if t.count else t for t in terms], terms, text)
+        if not spec or spec.kind not in ("layers", "cage"):
+            return place, self._one_set(terms, terms, text) if place.field != HARMLESS else Bars(text)
+        layers = in_layers(terms)
+        first = min(layers)
+        if len(layers) != max(layers) - first + 1 or (first > 1 and self.column.meaning.layer not in (None, first)):
+            raise InputError(f"The layers of {quoted(text)} do not follow each other.", "Give each, outermost first.")
+        callouts = [" + ".join(term.plain for term in layers[number]) for number in sorted(layers)]
+        if spec.kind == "cage" and len(callouts) > 1:
+            raise InputError(f"The bars {quoted(text)} are in layers.", 'Give them all, like "4-#9 + 4-#8".')
+        return place._replace(layer=max(first, place.layer)), Bars(
+            callouts if callouts[1:] else callouts[0], tuple(terms)
+        )
+
+    @staticmethod
+    def _one_set(plain: list[Term], terms: list[Term], text: str) -> Bars:
+        if len(plain) > 1 or len(in_layers(plain)) > 1 or (plain[0].layer or 1) > 1:
+            raise InputError(f"{quoted(text)} gives more than one set of bars for one place.", "Give one.")
+        return Bars(plain[0].plain, tuple(terms))
