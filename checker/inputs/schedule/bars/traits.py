@@ -30,8 +30,9 @@ class Traits:
         if "vertical" in fields:
             self._curtains()
         if "hooked" in fields:
-            self._flag("hooked", True, self._all_say("hooked", "bottom", "bottom_across"), "bottom")
-            self._flag("hooked", False, self._any_says("straight", "bottom", "bottom_across"), "bottom")
+            mat = ("bottom", "bottom_across")
+            self._flag("hooked", True, self._all_say("hooked", *mat), *mat)
+            self._flag("hooked", False, self._any_says("straight", *mat), *mat)
         if "closed_stirrups" in fields:
             self._flag("closed_stirrups", True, self._all_say("closed", "stirrups"), "stirrups")
             self._flag("closed_stirrups", False, self._any_says("open", "stirrups"), "stirrups")
