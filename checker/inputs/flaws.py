@@ -21,6 +21,7 @@ _FLAWS = [
             _RETYPE,
         ),
         (r"(#[¡¿]?[a-z][a-z_/0 ]+[!?]|#n/[ad])", "The cell holds the error {}.", "Correct its formula."),
+        (r"<error (.*)>", "The cell holds the error {}.", "Correct its formula."),
         (r"(#{3,})", "The cell was saved as {}, as its column was too narrow.", "Widen the column and save again."),
         (r"(<var[ií]\w+>)", "The cell says {}: its row stands for several members.", "Itemize every instance."),
     )
@@ -33,6 +34,11 @@ def struck(text: str) -> str:
 
 def date(text: str) -> str:
     return f"<date {text}>"
+
+
+def error(code: str) -> str:
+    """A code that its shape does not give away, such as Err:502, is marked as one."""
+    return code if flaw_of(code) else f"<error {code}>"
 
 
 def flaw_of(value: object) -> InputError | None:

@@ -29,6 +29,7 @@ class Grid:
     origins: dict[tuple[int, int | None], Position] = field(default_factory=dict)  # of cells that were rearranged
     remarks: list[str] = field(default_factory=list)
     doubts: list[Problem] = field(default_factory=list)  # what keeps every member of the sheet from passing
+    column_numbers: Index | None = None  # of each column in a workbook's sheet, whose long gaps are left out
 
     def value(self, row: int, column: int) -> Any:
         cells = self.columns[column]
@@ -48,15 +49,23 @@ class Grid:
         if row is not None and self.origins:
             return self.origins.get((row, column)) or self.origins[row, None]
         line = None if row is None else int(self.lines[row])
-        return Position(self.file, line, self.sheet, None if column is None else f"{column_letters(column)}{line}")
+        return Position(self.file, line, self.sheet, None if column is None else f"{self.letters(column)}{line}")
+
+    def letters(self, column: int) -> str:
+        numbers = () if self.column_numbers is None else self.column_numbers
+        return column_letters(int(numbers[column]) if column < len(numbers) else column)
 
 
 def column_letters(column: int) -> str:
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
 
 
+def fits(rows: int, columns: int) -> bool:
+    return rows <= MOST_ROWS and columns <= MOST_COLUMNS and rows * columns <= MOST_CELLS
+
+
 def check_size(rows: int, columns: int, position: Position) -> None:
-    if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+    if not fits(rows, columns):
         limits = f"{MOST_ROWS:,} rows, {MOST_COLUMNS:,} columns and {MOST_CELLS:,} cells"
         raise InputError("The table is too large.", f"The limits are {limits}. Look for a stray cell.", position)
 
