@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
+from struct import pack, unpack
 from typing import NamedTuple
 
 from checker.inputs import flaws
@@ -68,6 +69,13 @@ def joined_from_offsets(text: str, changes: Sequence[tuple[int, bool]], struck: 
 def formula_result(value: Value, calculated: bool) -> Value:
     """Programs that cannot calculate save 0 or empty text as the result of every formula."""
     return value if calculated or value not in (0, "0", "") else flaws.UNCALCULATED
+
+
+def packed_number(saved: bytes) -> float:
+    """Thirty bits of an integer or of a double, perhaps in hundredths."""
+    bits = int.from_bytes(saved[:4], "little", signed=True)
+    number: float = float(bits >> 2) if bits & 2 else unpack("<d", pack("<4xi", bits & ~3))[0]
+    return number / 100 if bits & 1 else number
 
 
 def binary_error(number: int) -> str:

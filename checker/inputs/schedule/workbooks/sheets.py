@@ -11,6 +11,15 @@ from checker.support.problems import InputError
 Area = tuple[tuple[int, int], tuple[int, int]]  # the row and column of its first cell and of its last, from 0
 
 
+class _Remembered(dict[bytes, int]):
+    def __init__(self, work_out: Callable[[bytes], int]) -> None:
+        self._work_out = work_out
+
+    def __missing__(self, key: bytes) -> int:
+        self[key] = answer = self._work_out(key)
+        return answer
+
+
 @dataclass(slots=True)
 class Sheet:
     # One item for each cell. A code is an index into `contents`.
@@ -29,10 +38,15 @@ class Sheet:
         self.contents.append(content)
         return len(self.contents) - 1
 
+    def codes_by(self, content_of: Callable[[bytes], Content]) -> dict[bytes, int]:
+        """The code for a cell as its format saves it. Cells that are saved alike are read once."""
+        return _Remembered(lambda saved: self.code_for(content_of(saved)))
+
     def add(self, row: int, column: int, code: int) -> None:
-        self.rows.append(row)
-        self.columns.append(column)
-        self.codes.append(code)
+        if code:
+            self.rows.append(row)
+            self.columns.append(column)
+            self.codes.append(code)
 
     def add_row(self, row: int, columns: Sequence[int], codes: Sequence[int]) -> None:
         self.rows += [row] * len(columns)

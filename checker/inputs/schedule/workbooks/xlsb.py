@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property, partial
-from struct import iter_unpack, pack, unpack, unpack_from
+from struct import iter_unpack, unpack_from
 
 from checker.inputs.schedule.workbooks.archives import Archive
 from checker.inputs.schedule.workbooks.contents import (
@@ -12,6 +12,7 @@ from checker.inputs.schedule.workbooks.contents import (
     binary_error,
     formula_result,
     joined_from_offsets,
+    packed_number,
     style_of,
     styled,
     truth,
@@ -79,17 +80,14 @@ class Workbook:
 
     def _sheet(self, part: str) -> Sheet:
         sheet, row, column = Sheet(), 0, -1
-        codes: dict[tuple[int, bytes], int] = {}
+        codes = {kind: sheet.codes_by(partial(self._content, kind)) for kind in _CELLS}
         for kind, body in _records(self._archive.read(part)):
-            if kind in _CELLS or kind in _IN_NEXT_COLUMN:
-                if kind in _CELLS:
-                    column, cell = int.from_bytes(body[:4], "little"), (kind, body[4:])
-                else:
-                    column, cell = column + 1, (_IN_NEXT_COLUMN[kind], body)
-                if (code := codes.get(cell)) is None:
-                    code = codes[cell] = sheet.code_for(self._content(*cell))
-                if code:
-                    sheet.add(row, column, code)
+            if kind in codes:
+                column = int.from_bytes(body[:4], "little")
+                sheet.add(row, column, codes[kind][body[4:]])
+            elif kind in _IN_NEXT_COLUMN:
+                column += 1
+                sheet.add(row, column, codes[_IN_NEXT_COLUMN[kind]][body])
             elif kind == _ROW:
                 row, column = int.from_bytes(body[:4], "little"), -1
             elif kind == _MERGED:
@@ -133,9 +131,7 @@ class Workbook:
 
 def _value(kind: int, saved: bytes) -> Value:
     if kind == _PACKED_NUMBER:
-        (bits,) = unpack_from("<i", saved)
-        number: float = float(bits >> 2) if bits & 2 else unpack("<d", pack("<4xi", bits & ~3))[0]
-        return number / 100 if bits & 1 else number
+        return packed_number(saved)
     if kind == _NUMBER:
         return float(unpack_from("<d", saved)[0])
     if kind == _TEXT:

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache, cached_property, partial
+from itertools import compress
 from xml.etree.ElementTree import Element
 
 from checker.inputs import flaws
@@ -23,6 +24,9 @@ from checker.inputs.schedule.workbooks.sheets import Area, Sheet, Tab
 _NOT_WORKSHEETS = ("chartsheet", "dialogsheet", "xlMacrosheet", "xlIntlMacrosheet")
 # Gives what precedes the address in the tag, and the address. The rest of the cell is left between the matches.
 _ROW_OR_CELL = re.compile(rb"""<(c|row)(?=[\s/>])(?:([^>]*?)\sr\s*=\s*["']([A-Za-z]*)(\d+)["'])?""")
+_ADDRESSED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"')
+_WITHOUT_ADDRESS = re.compile(rb'<(?:c(?! r="[A-Z]+\d+")|row(?! r="))[\s/>]').search
+_ROW_TAG = re.compile(rb"<row [^>]*>")
 _ORDINARY_CELL = re.compile(rb'(?: s="(\d+)")?(?: t="([sn])")?><v>([^<&]+)</v></c>').match
 _ORDINARY_STRING = re.compile(rb"><t>([^<&_\r]*)</t></si>").match
 _FORMULA_TEXT = re.compile(rb"<f>[^<]*</f>")
@@ -114,7 +118,7 @@ class _Cells:
         self.sheet = Sheet()
         self._book = book
         self._row = -1
-        self._codes: dict[bytes, int] = {}
+        self._codes = self.sheet.codes_by(self._content)
         # Excel shows a cell that names no style in the default style, and LibreOffice in that of its row or column.
         # Where a script wrote the file, its author meant the second.
         self._inherits = not book.calculated
@@ -126,6 +130,24 @@ class _Cells:
         }
 
     def read(self, batch: bytes) -> None:
+        if not self._read_addressed(batch):
+            self._read_in_order(batch)
+
+    def _read_addressed(self, batch: bytes) -> bool:
+        """The quick way, where each row and cell starts with its address and no style is inherited."""
+        if self._struck_columns or (self._inherits and b"customFormat" in batch):
+            return False
+        if b"<row" not in batch or _WITHOUT_ADDRESS(batch):
+            return False
+        pieces = _ADDRESSED_CELL.split(_ROW_TAG.sub(b"", batch))
+        codes = list(map(self._codes.__getitem__, pieces[3::3]))
+        self.sheet.rows += [int(digits) - 1 for digits in compress(pieces[2::3], codes)]
+        self.sheet.columns += map(_column_number, compress(pieces[1::3], codes))
+        self.sheet.codes += filter(None, codes)
+        self._row = int(start_tag(batch[batch.rindex(b"<row") :]).attrib["r"]) - 1
+        return True
+
+    def _read_in_order(self, batch: bytes) -> None:
         pieces = iter(_ROW_OR_CELL.split(batch)[1:])
         codes, add, struck_columns = self._codes, self.sheet.add, self._struck_columns
         row, column, row_style = self._row, -1, None
@@ -139,10 +161,7 @@ class _Cells:
             column = _column_number(letters) if letters else column + 1
             if (row_style or column in struck_columns) and not _HAS_STYLE(rest):
                 rest = f' s="{row_style or struck_columns[column]}"'.encode() + rest
-            if (code := codes.get(rest)) is None:
-                code = codes[rest] = self.sheet.code_for(self._content(rest))
-            if code:
-                add(row, column, code)
+            add(row, column, codes[rest])
         self._row = row
 
     def _struck_style_of_row(self, rest: bytes) -> str | None:
