@@ -44,7 +44,8 @@ def _with_short_gaps(used: Index) -> Index:
     numbers = np.flatnonzero(np.bincount(used)) if used.max(initial=0) < 2**21 else np.unique(used)
     lengths = np.minimum(np.diff(numbers, prepend=-1), LONGEST_GAP + 1)
     ends = np.cumsum(lengths)
-    return np.arange(lengths.sum()) + np.repeat(numbers + 1 - ends, lengths)
+    kept: Index = np.arange(lengths.sum()) + np.repeat(numbers + 1 - ends, lengths)
+    return kept
 
 
 def _within(areas: list[Area], rows: Index, columns: Index) -> list[Area]:

@@ -27,9 +27,10 @@ _ROW_OR_CELL = re.compile(rb"""<(c|row)(?=[\s/>])(?:([^>]*?)\sr\s*=\s*["']([A-Za
 _ADDRESSED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"')
 _WITHOUT_ADDRESS = re.compile(rb'<(?:c(?! r="[A-Z]+\d+")|row(?! r="))[\s/>]').search
 _ROW_TAG = re.compile(rb"<row [^>]*>")
-_ORDINARY_CELL = re.compile(rb'(?: s="(\d+)")?(?: t="([sn])")?><v>([^<&]+)</v></c>').match
+_ORDINARY_CELL = re.compile(rb'(?: s="(\d+)")?(?: t="([sn])")?>(<f/>)?<v>([^<&]+)</v></c>').match
 _ORDINARY_STRING = re.compile(rb"><t>([^<&_\r]*)</t></si>").match
-_FORMULA_TEXT = re.compile(rb"<f>[^<]*</f>")
+# What a formula says does not matter, and would keep cells with the same result from being alike.
+_FORMULA_TEXT = re.compile(rb'<f(?: (?!t="array")\w+="[^"]*")*(?:/>|>[^<]*</f>)')
 _HAS_STYLE = re.compile(rb"[^>]*\ss\s*=").match
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 
@@ -172,8 +173,12 @@ class _Cells:
 
     def _content(self, rest: bytes) -> Content:
         if ordinary := _ORDINARY_CELL(rest):
-            style, text = self._book.style(ordinary[1]), ordinary[3]
-            return self._book.shared_string(int(text), style) if ordinary[2] == b"s" else styled(_number(text), style)
+            style, text = self._book.style(ordinary[1]), ordinary[4]
+            if ordinary[2] != b"s":
+                number = _number(text)
+                return styled(formula_result(number, self._book.calculated) if ordinary[3] else number, style)
+            if not ordinary[3]:
+                return self._book.shared_string(int(text), style)
         cell = first_element(b"<c" + rest, b"</c>")
         if "r" in cell.attrib:
             raise ValueError(f"a cell has the address {cell.get('r')}")
