@@ -16,7 +16,8 @@ from checker.inputs.schedule.workbooks.ods_styles import Styles
 from checker.inputs.schedule.workbooks.sheets import Sheet, Tab, too_large
 
 # A few bytes can repeat a filled cell over the whole sheet.
-MOST_CELLS_IN_REPEATED_ROWS = 1_000_000
+MOST_REPEATED_CELLS = 1_000_000
+_ORDINARY_REPEATS = 50  # Equal neighbours in a row are saved as a repeat too, and do not count.
 _CALCULATING_PROGRAM = re.compile(rb"<meta:generator[^>]*>[^<]*(?:Office|Gnumeric|Calligra)", re.IGNORECASE)
 _TABLE_TAG = re.compile(rb"table:table[\s/>]")
 _PIECE = re.compile(rb"<table:(?=(?:table-cell|covered-table-cell|table-row|table-column)[\s/>])")
@@ -38,14 +39,16 @@ class _Cell(NamedTuple):
 class Workbook:
     def __init__(self, archive: Archive) -> None:
         self._xml = archive.read("content.xml")
-        body = self._xml.find(b"<office:spreadsheet")
+        self._body = body = self._xml.find(b"<office:spreadsheet")
         if body < 0:
             raise ValueError("it is encrypted, or another kind of document")
         self._styles = Styles([archive.read("styles.xml") if "styles.xml" in archive else b"", self._xml[:body]])
         self._calculated = "meta.xml" in archive and bool(_CALCULATING_PROGRAM.search(archive.read("meta.xml")))
-        self.tabs = [
+
+    def tabs(self) -> list[Tab]:
+        return [
             Tab(name, self._styles.hides(table.get("table:style-name")), partial(self._sheet, start, end))
-            for table, start, end in _tables(self._xml, body)
+            for table, start, end in _tables(self._xml, self._body)
             if (name := table.get("table:name")) is not None
         ]
 
@@ -103,7 +106,7 @@ class _Cells:
     def finish_row(self) -> None:
         if self._columns:
             self._repeated += len(self._columns) * (self._row_repeats - 1)
-            if self._repeated > MOST_CELLS_IN_REPEATED_ROWS or len(self._columns) > MOST_COLUMNS:
+            if self._repeated > MOST_REPEATED_CELLS or len(self._columns) > MOST_COLUMNS:
                 raise too_large(self._row + self._row_repeats - 1, self._columns[-1])
             for row in range(self._row, self._row + self._row_repeats):
                 self.sheet.add_row(row, self._columns, self._codes)
@@ -133,6 +136,7 @@ class _Cells:
         if cell.code:
             if len(self._columns) + cell.repeats > MOST_COLUMNS:
                 raise too_large(self._row + self._row_repeats - 1, end - 1)
+            self._repeated += max(cell.repeats - _ORDINARY_REPEATS, 0)
             self._columns += range(start, end)
             self._codes.append(cell.code)
             for column in range(start + 1, end):

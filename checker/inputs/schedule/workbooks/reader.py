@@ -40,12 +40,12 @@ def _tabs(data: bytes) -> list[Tab]:
     if not data.startswith(b"PK"):
         from checker.inputs.schedule.workbooks import xls
 
-        return xls.Workbook(data).tabs
+        return xls.Workbook(data).tabs()
     archive = Archive(data)
     if "content.xml" in archive:
-        return ods.Workbook(archive).tabs
+        return ods.Workbook(archive).tabs()
     part = archive.part_of_kind("", "officeDocument") or "xl/workbook.xml"
-    return (xlsb.Workbook(archive, part) if part.endswith(".bin") else xlsx.Workbook(archive, part)).tabs
+    return (xlsb.Workbook(archive, part) if part.endswith(".bin") else xlsx.Workbook(archive, part)).tabs()
 
 
 @contextmanager

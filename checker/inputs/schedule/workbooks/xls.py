@@ -59,10 +59,10 @@ class Workbook:
         # Excel and LibreOffice record which engine calculated the results. Programs that have none do not.
         self._calculated = any(kind == _CALCULATION_ENGINE and any(body[4:8]) for kind, body in records)
         worksheets = [unpack_from("<IB", body) for kind, body in records if kind == _TAB and body[5] == 0]
-        self.tabs = [
-            Tab(name, bool(state & 3), partial(self._sheet, start))
-            for name, (start, state) in zip(book.sheet_names(), worksheets, strict=True)
-        ]
+        self._worksheets = list(zip(book.sheet_names(), worksheets, strict=True))
+
+    def tabs(self) -> list[Tab]:
+        return [Tab(name, bool(state & 3), partial(self._sheet, start)) for name, (start, state) in self._worksheets]
 
     def _sheet(self, start: int) -> Sheet:
         sheet, calculated = Sheet(), self._calculated

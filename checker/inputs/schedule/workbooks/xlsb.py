@@ -33,8 +33,8 @@ _CALCULATE_ON_LOAD, _SOME_UNCALCULATED = 0x01, 0x10
 class Workbook:
     def __init__(self, archive: Archive, part: str) -> None:
         self._archive, self._part = archive, part
-        records, links = list(_records(archive.read(part))), archive.links(part)
-        single = dict(records)
+        self._records = list(_records(archive.read(part)))
+        single = dict(self._records)
         self._from_1904 = bool(single.get(_PROPERTIES, b"\0")[0] & 1)
         self._calculated = (
             _FILE_VERSION in single
@@ -42,11 +42,14 @@ class Workbook:
             and _CALCULATION in single
             and not single[_CALCULATION][24] & (_CALCULATE_ON_LOAD | _SOME_UNCALCULATED)
         )
-        self.tabs = []
-        for body in (body for kind, body in records if kind == _TAB):
+
+    def tabs(self) -> list[Tab]:
+        tabs, links = [], self._archive.links(self._part)
+        for body in (body for kind, body in self._records if kind == _TAB):
             link, end = _string(body, 8)
             if link and links[link].kind == "worksheet":
-                self.tabs.append(Tab(_string(body, end)[0], body[0] != 0, partial(self._sheet, links[link].part)))
+                tabs.append(Tab(_string(body, end)[0], body[0] != 0, partial(self._sheet, links[link].part)))
+        return tabs
 
     def _read(self, kind: str) -> list[tuple[int, bytes]]:
         part = self._archive.part_of_kind(self._part, kind)

@@ -1,6 +1,7 @@
 """Reads .xlsx and .xlsm."""
 
 import re
+from collections.abc import Iterable
 from functools import cache, cached_property, partial
 from itertools import compress
 from xml.etree.ElementTree import Element
@@ -38,17 +39,20 @@ _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 class Workbook:
     def __init__(self, archive: Archive, part: str) -> None:
         self._archive, self._part = archive, part
-        root, links = parsed(without_prefixes(archive.read(part))), archive.links(part)
+        self._root = root = parsed(without_prefixes(archive.read(part)))
         if root.tag != "workbook":
             raise ValueError("it is another kind of document")
         self._from_1904 = any(_is_on(each.get("date1904")) for each in root.iterfind("workbookPr"))
         self.calculated = self._was_calculated(root)
-        self.tabs = []
-        for sheet in root.iterfind("sheets/sheet"):
+
+    def tabs(self) -> list[Tab]:
+        tabs, links = [], self._archive.links(self._part)
+        for sheet in self._root.iterfind("sheets/sheet"):
             link = links.get(next((value for key, value in sheet.items() if key.endswith(":id")), ""))
             if link is None or link.kind not in _NOT_WORKSHEETS:
                 read = partial(self._sheet, link.part if link else "for this sheet")
-                self.tabs.append(Tab(sheet.get("name", ""), sheet.get("state", "visible") != "visible", read))
+                tabs.append(Tab(sheet.get("name", ""), sheet.get("state", "visible") != "visible", read))
+        return tabs
 
     def style(self, number: str | bytes | None) -> Style:
         index = int(number or 0)
@@ -102,8 +106,7 @@ class Workbook:
         start, end = (opening.end(), end) if opening and end > 0 else (0, 0)
         frame = parsed(without_prefixes(xml[:start] + xml[end:]))
         cells = _Cells(self, frame)
-        for batch in batches(xml, start, end, b"<row"):
-            cells.read(_FORMULA_TEXT.sub(b"<f/>", batch))
+        cells.read(batches(xml, start, end, b"<row"))
         cells.sheet.merged = [_area(each.attrib["ref"]) for each in frame.iterfind("mergeCells/mergeCell")]
         cells.sheet.strikes_conditionally = any(map(self._strikes, frame.iter("cfRule")))
         return cells.sheet
@@ -119,7 +122,6 @@ class _Cells:
         self.sheet = Sheet()
         self._book = book
         self._row = -1
-        self._codes = self.sheet.codes_by(self._content)
         # Excel shows a cell that names no style in the default style, and LibreOffice in that of its row or column.
         # Where a script wrote the file, its author meant the second.
         self._inherits = not book.calculated
@@ -130,27 +132,30 @@ class _Cells:
             for column in range(int(each.attrib["min"]) - 1, min(int(each.attrib["max"]), 2**14))
         }
 
-    def read(self, batch: bytes) -> None:
-        if not self._read_addressed(batch):
-            self._read_in_order(batch)
+    def read(self, rows_in_batches: Iterable[bytes]) -> None:
+        codes = self.sheet.codes_by(self._content)
+        for batch in rows_in_batches:
+            batch = _FORMULA_TEXT.sub(b"<f/>", batch)
+            if not self._read_addressed(batch, codes):
+                self._read_in_order(batch, codes)
 
-    def _read_addressed(self, batch: bytes) -> bool:
+    def _read_addressed(self, batch: bytes, known: dict[bytes, int]) -> bool:
         """The quick way, where each row and cell starts with its address and no style is inherited."""
         if self._struck_columns or (self._inherits and b"customFormat" in batch):
             return False
         if b"<row" not in batch or _WITHOUT_ADDRESS(batch):
             return False
         pieces = _ADDRESSED_CELL.split(_ROW_TAG.sub(b"", batch))
-        codes = list(map(self._codes.__getitem__, pieces[3::3]))
+        codes = list(map(known.__getitem__, pieces[3::3]))
         self.sheet.rows += [int(digits) - 1 for digits in compress(pieces[2::3], codes)]
         self.sheet.columns += map(_column_number, compress(pieces[1::3], codes))
         self.sheet.codes += filter(None, codes)
         self._row = int(start_tag(batch[batch.rindex(b"<row") :]).attrib["r"]) - 1
         return True
 
-    def _read_in_order(self, batch: bytes) -> None:
+    def _read_in_order(self, batch: bytes, codes: dict[bytes, int]) -> None:
         pieces = iter(_ROW_OR_CELL.split(batch)[1:])
-        codes, add, struck_columns = self._codes, self.sheet.add, self._struck_columns
+        add, struck_columns = self.sheet.add, self._struck_columns
         row, column, row_style = self._row, -1, None
         for tag, before, letters, digits, rest in zip(pieces, pieces, pieces, pieces, pieces, strict=True):
             row = int(digits) - 1 if digits else row + (tag == b"row")
