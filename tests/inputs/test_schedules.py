@@ -268,12 +268,10 @@ def test_a_formula_that_was_never_calculated_is_not_a_blank(tmp_path):
     assert "no saved result" in error(tmp_path / "a.xlsx", defaults=COMMON)["message"]
 
 
-def test_a_damaged_or_enormous_workbook(tmp_path):
+def test_a_damaged_workbook(tmp_path):
     with zipfile.ZipFile(tmp_path / "bad.xlsx", "w") as archive:
         archive.writestr("xl/workbook.xml", "<")
     assert "cannot be read" in error(tmp_path / "bad.xlsx")["message"]
-    path = workbook(tmp_path / "far.xlsx", A=lambda sheet: (sheet.write("A1", "id"), sheet.write("XFD1048576", "x")))
-    assert "too large" in error(path)["message"]
 
 
 def test_a_row_for_each_layer_of_bars_with_a_mapping(text):

@@ -50,7 +50,6 @@ def refuse_words_of_other_fields(value: object, field: str, kind: str) -> None:
                 allowed.add("each_end")
             other = sorted(term.tags - allowed) or ["length"] * bool(term.length) or ["grade"] * bool(term.grade)
             if other:
-                raise InputError(
-                    f"{quoted(text)} says more than {field} can hold ({other[0].replace('_', ' ')}).",
-                    f"Write {quoted(term.plain)}. {_WAYS_OUT.get(other[0], 'Give the rest in the field it belongs to.')}",
-                )
+                way_out = _WAYS_OUT.get(other[0], "Give the rest in the field that it belongs to.")
+                message = f"{quoted(text)} says more than {field} can hold ({other[0].replace('_', ' ')})."
+                raise InputError(message, f"Write {quoted(term.plain)}. {way_out}")

@@ -42,6 +42,7 @@ _SHARES = _pattern(r"\( ?(\d{1,2}(?: ?\+ ?\d{1,2})+) ?\)")
 _AT, _DASH, _TIMES, _EQUALS = _pattern("@"), _pattern(r"[-/](?= ?[\d.])"), _pattern(r"x(?![a-z])"), _pattern("=")
 _BETWEEN_ZONES, _PUNCTUATION, _BRACKET = _pattern(r"[,;:+&().]"), _pattern(r"[()\[\]:.\-]"), _pattern(r"[()]")
 _JOINT = _pattern(rf" *(?:{NEW_LINE}|;|(?<= )/ )|( *[+&])| *([,/])")
+_HYPHEN = _pattern("-")
 _NUMBERS = {"1": 1, "2": 2, "3": 3, "4": 4, "single": 1, "double": 2}
 
 
@@ -106,7 +107,7 @@ class _Parser:
             if not word:
                 return False
             self._tag(word)
-            self.scan.take(_DASH)
+            self.scan.take(_HYPHEN)
         return True
 
     def _bar(self, count: int | None = None) -> bool:

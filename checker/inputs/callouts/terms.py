@@ -10,7 +10,7 @@ DIRECTIONS = frozenset(
     {"vertical", "horizontal", "long", "short", "along", "across", "x", "y", "each_way", "shrinkage"}
 )
 CURTAINS = frozenset({"each_face", "one_face"})
-USES = frozenset({"hoops", "spiral", "dowels", "boundary"})
+USES = frozenset({"hoops", "spiral", "dowels", "boundary", "joint"})
 PLACES = frozenset({"left", "right", "support", "middle", "each_end"})
 TRAITS = frozenset({"continuous", "added", "closed", "open", "hooked", "straight", "epoxy", "total"})
 TAGS = FACES | DIRECTIONS | CURTAINS | USES | PLACES | TRAITS

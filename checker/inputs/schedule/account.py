@@ -15,6 +15,7 @@ from checker.inputs.source import Cells, FieldPath, as_text, value_list
 from checker.support.arrays import Mask
 from checker.support.problems import InputError, Position, Problem
 
+IGNORE = '"ignore"'
 _MOST_NOTED = 20
 
 

@@ -50,6 +50,7 @@ _OF_TYPE = {
     ("wall", "length"): _SPAN,
     ("strip_footing", "width"): _Range((300, 5000), (0, 5000)),
 }
+_SPELLED = {"in": "inches"}
 _OTHER_UNITS = {
     ("si", (0, 1)): ("mm", "cm", "m"),
     ("us", (0, 1)): ("in", "ft"),
@@ -96,7 +97,8 @@ def _unit(bare: list[tuple[str, Filled, Array]], limits: _Range, ledger: Ledger,
     if len(fitting) != 1:
         return None
     names = listing(list(dict.fromkeys(column.name for _, column, _ in bare)))
-    message = f"The numbers in {names} have no unit and cannot be in {own.label}, so they were read in {fitting[0]}."
+    taken = _SPELLED.get(fitting[0], fitting[0])
+    message = f"The numbers in {names} have no unit and cannot be in {own.label}, so they were read in {taken}."
     ledger.account.note(message, "To be sure, put the unit in the heading.")
     # Where every number of a row would do in the code's unit too, it may be the only row that was written so.
     either = any_of(given, ledger.account.count) & np.all(~given | within(own.size, *limits.usual), axis=0)

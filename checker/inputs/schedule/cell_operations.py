@@ -35,6 +35,10 @@ def combined(columns: Sequence[Cells], function: Callable[..., Any]) -> Cells:
     return mapped(replace(columns[0], values=rows, codes=key, unit=unit), lambda row: function(*row))
 
 
+def first_of(*values: Any) -> Any:
+    return next((value for value in values if value is not None), None)
+
+
 def only(cells: Cells, rows: Mask) -> Cells:
     if rows.all():
         return cells

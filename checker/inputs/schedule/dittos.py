@@ -33,7 +33,7 @@ def is_ditto(value: object) -> bool:
 
 
 def with_repeats(table: Table, context: Context) -> tuple[Table, dict[int, Problem]]:
-    """The table on a grid of its own with the cells filled in, and by row of the grid the references that lead nowhere."""
+    """The table with those cells filled in, and by row of the grid the references that lead nowhere."""
     texts = (without_accents(joined_text(cells.values)) for cells in table.grid.columns)
     wanted = [c for c, text in zip(table.columns, texts, strict=True) if any(p.search(text) for p in _patterns())]
     if not wanted:

@@ -8,12 +8,14 @@ import numpy as np
 from checker.inputs.schedule.account import Filled
 from checker.inputs.schedule.bare_units import SIZED, give_units
 from checker.inputs.schedule.bars.columns import read_bars
+from checker.inputs.schedule.captions import Caption
 from checker.inputs.schedule.cell_operations import holds, mapped
 from checker.inputs.schedule.ledger import Ledger
 from checker.inputs.schedule.moments import enter_moments, sign_support_moments
-from checker.inputs.schedule.name_columns import read_captions, read_names, read_size_of_column
+from checker.inputs.schedule.name_columns import read_size_of_column, read_sizes, read_strengths
+from checker.inputs.schedule.remarks import read_captions, read_remarks
 from checker.inputs.schedule.settings import Meaning
-from checker.inputs.schedule.table_notes import Caption, StatedUnits
+from checker.inputs.schedule.stated_units import StatedUnits
 from checker.inputs.schedule.unused_columns import doubt_unused
 from checker.inputs.words import english_words, words
 from checker.model.fields import MemberType
@@ -48,7 +50,7 @@ def field_of(meaning: Meaning, kind: MemberType, beside_h: bool = False) -> str 
 
 def enter_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger) -> list[str]:
     """Returns the names of the columns that were not used."""
-    kind, headings, units = ledger.kind, ledger.context.headings, StatedUnits(captions, ledger.context)
+    kind, headings, units = ledger.kind, ledger.context.headings, StatedUnits(captions, ledger.context.system)
     beside_h = any(c.meaning.fields[:1] == ("h",) and c.meaning.fields[1:] != ("d",) for c in columns)
     bars, named, moments, unused = [], [], [], []
     for column in columns:
@@ -68,7 +70,12 @@ def enter_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger
             unused.append(column.name)
             _doubt_unless_harmless(column, ledger)
     enter_moments(moments, ledger)
-    read_names(named, ledger)
+    for column in sorted(named, key=lambda column: column.meaning.role != "size"):
+        if column.meaning.role in ("size", "name", "description"):
+            read_sizes(column, ledger)
+        if column.meaning.role != "remark":
+            read_strengths(column, ledger)
+        read_remarks(column, ledger)
     read_captions(captions, ledger)
     stated = units.for_kind("length")[0] or units.for_kind("span")[0]
     give_units(ledger, stated)
@@ -89,7 +96,7 @@ def _with_unit(column: Filled, field: str, units: StatedUnits, ledger: Ledger) -
         bare = holds(column.cells, lambda value: not isinstance(value, str) or value[-1].isdigit())
         ledger.account.doubt(bare, message, "Put the unit in the heading.", caption.position)
     elif field not in SIZED or kind == "stress":
-        ledger.account.note(f"{column.name} was read in {unit}, as this says.", "", caption.position)
+        ledger.account.note(f"As this says, bare values of {field} were read in {unit}.", "", caption.position)
         return replace(column, cells=replace(column.cells, unit=unit))
     return column
 

@@ -10,11 +10,12 @@ import numpy as np
 
 from checker.inputs.flaws import flaw_of
 from checker.inputs.numerals import read_number
+from checker.inputs.schedule.captions import captions_of
 from checker.inputs.schedule.cell_operations import per_row
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.member_rows import sort_rows
-from checker.inputs.schedule.reader import own_captions, read_grids, with_decimal_mark
-from checker.inputs.schedule.table_notes import StatedUnits
+from checker.inputs.schedule.reader import read_grids, with_decimal_mark
+from checker.inputs.schedule.stated_units import StatedUnits
 from checker.inputs.schedule.tables import Column, Table, find_tables
 from checker.inputs.source import Cells, value_list
 from checker.inputs.unit_names import find_unit
@@ -90,7 +91,7 @@ def read_forces(source: Any, context: Context, notes: list[Problem]) -> Forces:
     context = with_decimal_mark(context, tables)
     for table in tables:
         sorting = sort_rows(table)
-        units = StatedUnits(own_captions(table, sorting, context), context)
+        units = StatedUnits(captions_of(table, sorting, context), context.system)
         table = replace(table, rows=table.rows[sorting.members])
         for column, name, _ in _force_columns(table):
             _give_unit(column, name, units)

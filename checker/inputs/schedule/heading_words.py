@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
+from checker.inputs.callouts.grammar import tags_of
+from checker.inputs.callouts.terms import PLACES
 from checker.inputs.unit_names import find_unit
 from checker.inputs.words import english_words, words
 
@@ -29,7 +31,14 @@ def is_modifier(text: str) -> bool:
     """Whether a heading, such as LEFT, means nothing without the one above it."""
     parts = english_words(text)
     rest, marks = take_modifiers(parts)
-    return bool(marks) and not meaningful(rest) and parts not in (["span"], ["support"], ["size"], ["type"], ["length"])
+    is_place = len(text) > 3 and (tags_of(" ".join(parts)) or {""}) <= PLACES | {"joint", "added"}
+    return ((bool(marks) and not meaningful(rest)) or is_place) and parts not in (
+        ["span"],
+        ["support"],
+        ["size"],
+        ["type"],
+        ["length"],
+    )
 
 
 def without_units(heading: str) -> Iterator[tuple[str, str | None]]:

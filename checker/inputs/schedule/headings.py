@@ -7,10 +7,11 @@ from dataclasses import replace
 from functools import lru_cache
 
 from checker.inputs.callouts.grammar import tags_of
-from checker.inputs.callouts.terms import PLACES
+from checker.inputs.callouts.terms import DIRECTIONS, PLACES
 from checker.inputs.schedule.heading_words import (
     BRACKETS,
     NO_UNIT,
+    is_modifier,
     is_unit,
     meaningful,
     subject_of,
@@ -26,7 +27,20 @@ from checker.support.problems import nearest
 
 _FACE_OF_SIGN = {"negative": "top", "positive": "bottom"}
 # Alone, these say too little to make a column one of bars.
-_VAGUE = PLACES | {"long", "short", "side", "along", "across", "continuous", "straight", "open", "closed", "total"}
+_VAGUE = PLACES | {
+    "joint",
+    "epoxy",
+    "long",
+    "short",
+    "side",
+    "along",
+    "across",
+    "continuous",
+    "straight",
+    "open",
+    "closed",
+    "total",
+}
 
 
 class Headings:
@@ -82,7 +96,12 @@ class Headings:
             return False
         parts = english_words(BRACKETS.sub("", text))
         modifiers_only = bool(parts) and not meaningful(take_modifiers(parts)[0]) and not text[0].isdigit()
-        return modifiers_only or key_of(text) in self._mapped_words or self.meaning([text]) is not None
+        return (
+            modifiers_only
+            or is_modifier(text)
+            or key_of(text) in self._mapped_words
+            or self.meaning([text]) is not None
+        )
 
     def _vocabulary(self, forces: bool) -> dict[str, Meaning]:
         known = {key_of(name): Meaning(fields=(name,)) for name in self.fields}
@@ -146,7 +165,10 @@ class Headings:
             if tags is None or (len(kinds) == 1 and "part" in take_modifiers(rest, ("part",))[1]):
                 continue
             tags |= axes | {_FACE_OF_SIGN[sign] for sign in _FACE_OF_SIGN if marks.get("sign") == sign}
-            telling = tags - _VAGUE and "sign" not in marks and len("".join(kept)) > 2 and kept != ["shear"]
+            is_direction = len(kept) > 1 and tags & DIRECTIONS and "span" not in kept
+            telling = (
+                (tags - _VAGUE or is_direction) and "sign" not in marks and len("".join(kept)) > 2 and kept != ["shear"]
+            )
             if not (has_bar_word or telling or marks.get("part") == "spacing" or ("part" in marks and tags - PLACES)):
                 return None
             if "main" in parts or (has_bar_word and "flexural" in parts):

@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.inputs.pool import Pool
 from checker.inputs.quantities import Notation
-from checker.inputs.schedule.account import Account, Filled, paste
+from checker.inputs.schedule.account import IGNORE, Account, Filled, paste
 from checker.inputs.schedule.cell_operations import any_of, chained, only
 from checker.inputs.schedule.context import Context
 from checker.inputs.source import Cells, as_text, is_filled
@@ -66,10 +66,12 @@ class Ledger:
         return {name: figures[found] for name, figures in pool.figures.items()}
 
     def resolved(self, field: str) -> Array:
-        """With the defaults."""
+        return self.figures(field, self.with_default(field))[field]
+
+    def with_default(self, field: str) -> Cells:
         default = self.context.default(field, self.kind.name)
         rest = [] if default is None else [Cells([default], np.zeros(self.account.count, np.intp))]
-        return self.figures(field, chained([self.cells(field), *rest]))[field]
+        return chained([self.cells(field), *rest])
 
     def differ(self, field: str, first: Cells, second: Cells) -> Mask:
         both = is_filled(first) & is_filled(second)
@@ -134,7 +136,7 @@ class Ledger:
     def _doubt(self, field: str, first: Filled, second: Filled, rows: Mask) -> None:
         hint = "Correct one of them."
         if second.heading and second.heading != first.heading:
-            hint = f"""Correct one of them, or {paste("columns", second.heading, '"ignore"')}."""
+            hint = f"Correct one of them, or {paste('columns', second.heading, IGNORE)}."
         for row in np.flatnonzero(rows).tolist():
             self.account.doubt_row(row, Problem(self._disagreement(field, first, second, row), hint), second.cells)
 

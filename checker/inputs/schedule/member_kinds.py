@@ -34,6 +34,8 @@ class MemberKinds:
         self.of_table = [self._named(text) for text in (table.title, table.grid.sheet or "", *marks)]
         fields = [column.meaning for column in columns if column.meaning.fields and not self._is_bars(column)]
         self.headed = {name: sum(bool(field_of(m, kind)) for m in fields) for name, kind in self.types.items()}
+        bars = list(filter(self._is_bars, columns))
+        self.takers = tuple(name for name, kind in self.types.items() if all(self._takes(c, kind) for c in bars))
 
     def of_rows(self, groups: Cells) -> Cells:
         def role(*roles: str) -> list[Cells]:
@@ -69,18 +71,19 @@ class MemberKinds:
             """A name that the row's bars belie, such as "slab edge" for a beam, is about something else."""
             return (tuple(kind for kind in kinds or () if kind in fitting) for kinds in sources)
 
-        vague = [*loose, self.default, *self.of_table]
         left: _Kinds = ()
         for kinds in (*firm, *suited(loose), self.default, *suited(self.of_table), *suited(described)):
             left = self._narrowed(left, kinds)
-        if not left and len(self._likeliest(fitting, complete=True)) == 1:
-            self.account.note(
-                f"Nothing names the type of member; the headings are those of a {self.types[self._likeliest(fitting, True)[0]].title.lower()}."
-            )
-            return self._likeliest(fitting, complete=True)[0]
-        for kinds in () if left else vague:
+        most = max(self.headed.values())
+        if not left and len(only := [kind for kind in fitting if self.headed[kind] == most]) == 1:
+            title = self.types[only[0]].title.lower()
+            self.account.note(f"Nothing names the type of member; the headings are those of a {title}.")
+            return only[0]
+        for kinds in () if left else (*loose, *self.of_table):
             left = self._narrowed(left, kinds or ())
-        left = self._likeliest(self._narrowed(left, fitting)) if left else left
+        for kinds in (fitting, self.takers) if left else ():
+            left = self._narrowed(left, kinds)
+        left = tuple(kind for kind in left if self.headed[kind] == max(map(self.headed.__getitem__, left)))
         if len(left) > 1:
             hint = f"Say which in the title or a column, or with --set type={left[0]}."
             raise InputError(f"The member could be a {' or a '.join(left)}.", hint)
@@ -91,11 +94,6 @@ class MemberKinds:
     @staticmethod
     def _narrowed(left: _Kinds, kinds: Any) -> _Kinds:
         return tuple(kind for kind in left if kind in kinds) or left or (kinds if isinstance(kinds, tuple) else ())
-
-    def _likeliest(self, kinds: _Kinds, complete: bool = False) -> _Kinds:
-        """Those with a field for the most columns."""
-        most = max(self.headed[kind] for kind in (self.types if complete else kinds))
-        return tuple(kind for kind in kinds if self.headed[kind] == most)
 
     def _fitting(self) -> Cells:
         """For each row, the types that have a place for all its bars."""

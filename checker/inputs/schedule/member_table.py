@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.inputs.flaws import flaw_of
 from checker.inputs.schedule.account import Account, Filled
-from checker.inputs.schedule.cell_operations import any_of, chained, holds, only, per_row, where
+from checker.inputs.schedule.captions import Caption
+from checker.inputs.schedule.cell_operations import any_of, chained, only, per_row, where
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.dittos import with_repeats
 from checker.inputs.schedule.field_columns import enter_columns
@@ -15,13 +15,13 @@ from checker.inputs.schedule.ledger import Ledger
 from checker.inputs.schedule.member_kinds import MemberKinds
 from checker.inputs.schedule.member_rows import Sorting
 from checker.inputs.schedule.other_members import other_members
+from checker.inputs.schedule.row_faults import overlong_rows, refuse_spoilt_marks
 from checker.inputs.schedule.row_groups import RowGroups
 from checker.inputs.schedule.sections import sections_of
 from checker.inputs.schedule.settings import Meaning
-from checker.inputs.schedule.table_notes import Caption
 from checker.inputs.schedule.tables import Table
 from checker.inputs.schedule.unused_columns import doubt_unknown
-from checker.inputs.source import Cells, FieldPath, Rows, Source, cells_of, is_filled, joined_text
+from checker.inputs.source import Cells, FieldPath, Rows, Source, cells_of, is_filled
 from checker.model.fields import FACES
 from checker.support.arrays import Array, Index, Mask
 from checker.support.phrases import abridged, plural
@@ -115,7 +115,7 @@ class MemberTable:
         """Returns the members that may have bars which were not read."""
         account, table = self.account, self.all_rows
         first = min(column.number for column in table.columns if column.meaning)
-        unknown = [c for c in self.columns if c.meaning is not None and c.meaning.role == "unknown"]
+        unknown = [c for c in self.columns if c.meaning.role == "unknown"]
         # Rows are often numbered in a column without a heading.
         unknown = [column for column in unknown if column.heading or (column.cells.column or 0) > first]
         unread = any_of((doubt_unknown(column, account, self.context.headings) for column in unknown), account.count)
@@ -133,18 +133,11 @@ class MemberTable:
                 hint = 'Label it like "top 1" or "midspan". [cells] in acicheck.toml translates labels.'
                 problem = Problem(f"The label {quoted(label)} of a row is not understood.", hint)
                 account.doubt_row(int(owners[number]), problem, table.grid.position(int(table.rows[number])))
-        for row, problem in (*self._broken.items(), *self._overlong_rows()):
+        for row, problem in (*self._broken.items(), *overlong_rows(table)):
             if (owner := int(owners[np.searchsorted(table.rows, row)])) >= 0:
                 account.faults.append((owner, (), problem))
         for cells in self._role("id", "level"):
-            if "<" in (text := joined_text(cells.values)) or "#" in text:
-                for row in np.flatnonzero(
-                    holds(cells, lambda value: flaw_of(value) and "<var" not in value and "<date" not in value)
-                ).tolist():
-                    if flaw := flaw_of(cells.values[cells.codes[row]]):
-                        account.faults.append(
-                            (row, ("id",), replace(flaw.problem, position=account.position(row, cells)))
-                        )
+            refuse_spoilt_marks(cells, account)
         return unread
 
     def _owners(self) -> Index:
@@ -161,14 +154,14 @@ class MemberTable:
         if count := int(other.sum()):
             lines = grid.lines[self.all_rows.rows[self.groups.starts[other][:200]]].tolist()
             about = [
-                per_row(cells)[other] for cells in [*self._role("id")[:1], *self._role("material", "name", "kind")[:1]]
+                per_row(cells)[other]
+                for cells in [*self._role("id")[:1], *self._role("name", "kind")[:2], *self._role("material")[:1]]
             ]
             shown = [
                 f"row {line} ({', '.join(filter(None, (texts[n] for texts in about)))})" for n, line in enumerate(lines)
             ]
-            self.account.note(
-                f"{plural(count, 'row')} left out as not concrete members that can be checked: {abridged(shown, count, 200)}."
-            )
+            listed = abridged(shown, count, 200)
+            self.account.note(f"{plural(count, 'row')} left out as not concrete members of a known type: {listed}.")
 
     def _ids(self) -> Cells:
         columns = self._role("id", "element_id")
@@ -184,21 +177,6 @@ class MemberTable:
     def _levels(self) -> Cells | None:
         columns = [*self._role("level"), cells_of(self.levels.tolist())]
         return _flattened(columns) if any(len(cells.values) for cells in columns) else None
-
-    def _overlong_rows(self) -> list[tuple[int, Problem]]:
-        table, widths = self.all_rows, self.all_rows.grid.widths
-        if widths is None or not table.rows.size:
-            return []
-        expected = max(int(widths[table.heading_row]), 1 + max(c.number for c in table.columns if c.heading))
-        counts = widths[table.rows]
-        beyond = (cells.codes[table.rows] >= 0 for cells in table.grid.columns[expected:])
-        # A separator at the end of every row is harmless; an extra one in some rows has moved their cells along.
-        moved = (counts > max(expected, counts.min())) | any_of(beyond, len(counts))
-        hint = f"Put quotes round any cell that holds {quoted(table.grid.separator)}."
-        return [
-            (int(table.rows[row]), Problem(f"The row has {counts[row]} cells under {expected} headings.", hint))
-            for row in np.flatnonzero(moved).tolist()
-        ]
 
 
 def _flattened(columns: list[Cells]) -> Cells:

@@ -5,16 +5,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from checker.inputs.schedule.captions import Caption, borrowed, captions_of, general_notes
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.decimal_marks import decimal_mark_of
 from checker.inputs.schedule.delimited import read_delimited
 from checker.inputs.schedule.grid import Grid
 from checker.inputs.schedule.matrices import unfolded
-from checker.inputs.schedule.member_rows import Sorting, sort_rows
+from checker.inputs.schedule.member_rows import sort_rows
 from checker.inputs.schedule.member_table import MemberTable
 from checker.inputs.schedule.settings import Settings
 from checker.inputs.schedule.side_by_side import parts_of
-from checker.inputs.schedule.table_notes import Caption, borrowed, captions_of
 from checker.inputs.schedule.tables import Table, find_tables
 from checker.inputs.source import Source
 from checker.inputs.words import key_of
@@ -25,7 +25,9 @@ from checker.support.problems import Position, Problem, quoted
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def read_grids(source: Any, settings: Settings, notes: list[Problem]) -> list[Grid]:
+def read_grids(
+    source: Any, settings: Settings, notes: list[Problem], problems: list[Problem] | None = None
+) -> list[Grid]:
     """A workbook is known by its first bytes: programs often give tab-separated text the ending .xls."""
     if not isinstance(source, Path):
         from checker.inputs.schedule.data_frames import read_data_frame
@@ -39,7 +41,7 @@ def read_grids(source: Any, settings: Settings, notes: list[Problem]) -> list[Gr
     if is_workbook:
         from checker.inputs.schedule.workbooks import read_workbook
 
-        return read_workbook(source, settings.sheets, notes)
+        return read_workbook(source, settings.sheets, notes, problems)
     grid = read_delimited(source, settings.encoding)
     notes += [Problem(remark, "", grid.position()) for remark in grid.remarks]
     return [grid]
@@ -58,16 +60,14 @@ def with_decimal_mark(context: Context, tables: list[Table]) -> Context:
 
 
 def read_schedule(source: Any, context: Context, notes: list[Problem], problems: list[Problem]) -> Iterator[Source]:
+    earlier = len(problems)
     tables, refused, general = [], [], list[Caption]()
-    for grid in read_grids(source, context.settings, notes):
+    for grid in read_grids(source, context.settings, notes, problems):
         parts = [matrix] if (matrix := unfolded(grid, context)) else parts_of(grid, context.headings)
         found = [table for part in parts for table in find_tables(part, context.headings)]
         if not found and any((cells.codes >= 0).any() for cells in grid.columns):
             refused.append(_no_headings(grid))
-            # A sheet of general notes may give the units.
-            general += (
-                c._replace(binds=False, is_own=False) for c in captions_of(grid, range(len(grid.lines)), context)
-            )
+            general += general_notes(grid, context)
         for table in found:
             if reason := _not_members(table, context):
                 refused.append(reason)
@@ -75,7 +75,7 @@ def read_schedule(source: Any, context: Context, notes: list[Problem], problems:
                 tables.append(table)
     context = with_decimal_mark(context, tables)
     sortings = list(map(sort_rows, tables))
-    captions = [own_captions(table, sorting, context) for table, sorting in zip(tables, sortings, strict=True)]
+    captions = [captions_of(table, sorting, context) for table, sorting in zip(tables, sortings, strict=True)]
     sources = []
     for table, sorting, own in zip(tables, sortings, captions, strict=True):
         nearby = [
@@ -92,7 +92,7 @@ def read_schedule(source: Any, context: Context, notes: list[Problem], problems:
             "Add a row for each under the headings.",
             Position(str(source) if isinstance(source, Path) else "DataFrame"),
         )
-        problems += refused or [empty]
+        problems += refused or [empty] * (len(problems) == earlier)
         return
     notes += [replace(reason, message=f"Left out. {reason.message}") for reason in refused]
     for read in sources:
@@ -100,12 +100,6 @@ def read_schedule(source: Any, context: Context, notes: list[Problem], problems:
             yield read
         else:
             notes += read.notes
-
-
-def own_captions(table: Table, sorting: Sorting, context: Context) -> list[Caption]:
-    members = table.rows[sorting.members]
-    among = range(int(members[0]), int(members[-1])) if members.size else range(0)
-    return captions_of(table.grid, [*table.captions, *sorting.worded], context, among)
 
 
 def _no_headings(grid: Grid) -> Problem:

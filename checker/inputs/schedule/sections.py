@@ -13,6 +13,11 @@ _ORDER = ("left", "support", "middle", "right")
 
 def sections_of(cells: Mapping[str, Mapping[str, Cells]], count: int) -> Rows:
     """`cells` is by section, then by field."""
+    if cells.keys() >= {"left", "right", "support"}:
+        # What is said of the supports holds for each end, beside what is said of that end alone.
+        both, ends = cells["support"], {end: cells[end] for end in ("left", "right")}
+        if all(both.keys().isdisjoint(own) for own in ends.values()):
+            cells = {name: {**own, **both} if name in ends else own for name, own in cells.items() if name != "support"}
     names = sorted(cells, key=lambda name: _ORDER.index(name) if name in _ORDER else len(_ORDER))
     if not names:
         return Rows(0, {}, np.zeros(0, np.intp))

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from checker.inputs.numerals import read_number, tidy
+from checker.inputs.schedule.heading_words import take_order
 from checker.inputs.unit_names import find_unit
 from checker.inputs.words import in_english, words
 from checker.support.problems import InputError
 
-_UNIT = r"""(?:(?:mm|cms?|mts?|m|in|ft|pulg)(?![a-wyz])\.?|"|')"""
+_UNIT = r"""(?:(?:mm|cms?|mts?|m|inch(?:es)?|in|ft|feet|pulg)(?![a-wyz])\.?|"|')"""
 _LENGTH = rf"""\d+' ?-? ?\d+(?: \d+/\d+)?"?|(?:\d+[ -]\d+/\d+|\d+(?:[.,]\d+)?|[.,]\d+)(?: ?{_UNIT})?"""
 _Side = tuple[str | None, str]  # what its label says it is, and its length
 
@@ -27,13 +28,16 @@ class Size:
 def _grammar() -> tuple[re.Pattern[str], dict[str, str]]:
     labels = {word.lower(): name for name, listed in words()["dimensions"].items() for word in listed}
     either = "|".join(sorted(map(re.escape, labels), key=len, reverse=True))
-    side = rf"(?:(?<![a-wyz])({either})\.? ?([=:])? ?)?(?<![\d.,])({_LENGTH})(?: ?\(?({either})(?![a-wyz\d]| ?[=:])\.?\)?)?"
-    return re.compile(side, re.IGNORECASE), labels
+    before = rf"(?:(?<![a-wyz])({either})\.? ?([=:])? ?)?"
+    after = rf"(?: ?\(?({either})(?![a-wyz\d]| ?[=:])\.?\)?)?"
+    return re.compile(rf"{before}(?<![\d.,])({_LENGTH}){after}", re.IGNORECASE), labels
 
 
 def read_size(text: str, fields: Collection[str], order: tuple[str, ...] = (), strict: bool = False) -> Size:
     """The dimensions that the text gives a member with these fields. `strict` is for a cell that holds only a size."""
     text = in_english(tidy(text[:300])).replace("''", '"')
+    if (found := take_order(text))[1] and order in ((), found[1]):
+        text, order = found
     chains = _chains(text, strict)
     is_alone = strict and len(chains) == 1
     sizes = [c for c in chains if len(c[0]) > 1 or c[0][0][0] or is_alone or not c[0][0][1][-1].isdigit()]

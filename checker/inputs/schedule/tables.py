@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from checker.inputs.schedule.grid import Grid, column_letters
+from checker.inputs.schedule.grid import Grid
 from checker.inputs.schedule.heading_words import is_modifier, is_unit
 from checker.inputs.schedule.headings import Headings
-from checker.inputs.schedule.sentences import units_in
 from checker.inputs.schedule.settings import Meaning
+from checker.inputs.schedule.unit_phrases import units_in
 from checker.inputs.source import Cells, compacted
 from checker.inputs.words import mentions
 from checker.support.arrays import Index, Mask
@@ -27,10 +27,11 @@ class Column:
     number: int
     heading: str
     meaning: Meaning | None
+    letters: str
 
     @property
     def name(self) -> str:
-        return quoted(self.heading) if self.heading else f"column {column_letters(self.number)}"
+        return quoted(self.heading) if self.heading else f"column {self.letters}"
 
 
 @dataclass(slots=True)
@@ -175,7 +176,7 @@ def _columns(grid: Grid, rows: list[int], headings: Headings) -> list[Column]:
         _share_group_headings(above, line)
     own = [_path(line[number] for line in texts) for number in range(len(grid.columns))]
     _spread_group_headings(texts)
-    columns = []
+    columns: list[Column] = []
     for number, alone in enumerate(own):
         path = _path(line[number] for line in texts)
         meaning = headings.meaning(path) if path else None
@@ -187,7 +188,7 @@ def _columns(grid: Grid, rows: list[int], headings: Headings) -> list[Column]:
             # A heading that is only SPACING goes with the bars to its left.
             is_bare = meaning.fields == ("bars",) and not meaning.tags and not meaning.section
             meaning = replace(before, part="spacing", unit=meaning.unit) if is_bare else meaning
-        columns.append(Column(number, " ".join(" ".join(path).split()), meaning))
+        columns.append(Column(number, " ".join(" ".join(path).split()), meaning, grid.letters(number)))
     return columns
 
 

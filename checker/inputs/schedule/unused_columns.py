@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.inputs.callouts.groups import is_none
 from checker.inputs.flaws import flaw_of
-from checker.inputs.schedule.account import Account, Filled, paste
+from checker.inputs.schedule.account import IGNORE, Account, Filled, paste
 from checker.inputs.schedule.cell_operations import holds
 from checker.inputs.schedule.headings import Headings
 from checker.inputs.schedule.sentences import CALLOUT
@@ -21,37 +21,36 @@ _NUMBER = re.compile(r"[-+−±(]? ?([\d.,]*\d[\d.,]*)\)? ?(.*)", re.DOTALL)
 def doubt_unknown(column: Filled, account: Account, headings: Headings) -> Mask:
     """For a column whose heading was not understood. Returns the members for which it may have held bars."""
     heading = " ".join(english_words(column.heading))
-    is_result = mentions("capacity", heading) or mentions("capacity", column.heading)
-    units = (find_unit(text) for text in re.findall(r"[(\[]([^()\[\]]+)", column.heading) + column.heading.split()[1:])
-    is_load = mentions("loads", heading) or (
-        any(u and u.dimension[0] for u in units) and not mentions("harmless", heading)
-    )
-    close = None if mentions("harmless", heading) else headings.near_miss(column.heading)
-    within = None if mentions("harmless", heading) else headings.within(column.heading)
-    is_bars = not mentions("harmless", heading) and (
-        headings.is_bars(within)
-        or not set(heading.split()).isdisjoint([*words()["bar_words"], *words()["parts"]["spacing"], "dowels"])
-    )
+    is_harmless = mentions("harmless", heading)
+    within, close = (None, None) if is_harmless else (headings.within(heading), headings.near_miss(column.heading))
+    bar_words = {*words()["bar_words"], *words()["parts"]["spacing"], *words()["callouts"]["dowels"]}
+    is_bars = not is_harmless and (headings.is_bars(within) or not bar_words.isdisjoint(heading.split()))
+    is_load = mentions("loads", heading) or (not is_harmless and _has_unit_of_force(column.heading))
     bars = holds(column.cells, lambda value: CALLOUT.search(str(value)) or (is_bars and _is_something(value)))
-    loads = holds(column.cells, lambda value: _is_force(value) or (is_load and _is_amount(value)))
-    others = holds(column.cells, _is_something if within or close else _is_amount) & bool(
-        close or within or not heading
-    )
-    field = close or next(iter(within.fields), None) if within or close else None
-    for rows, what in ((bars, "bars"), (loads & ~bars, "a load"), (others & ~bars & ~loads, "an input")):
-        if not is_result or what == "bars":
-            meant = f"Did you mean {close}? " if close else ""
-            doubt_unused(column, rows, f"looks like {what}, but its heading is not understood", account, meant, field)
+    looks = {"bars": bars}
+    if not mentions("capacity", heading) and not mentions("capacity", column.heading):
+        looks["a load"] = holds(column.cells, lambda value: _is_force(value) or (is_load and _is_amount(value))) & ~bars
+        if within or close or not heading:
+            looks["an input"] = holds(column.cells, _is_something if heading else _is_amount) & ~bars & ~looks["a load"]
+    for what, rows in looks.items():
+        why = f"looks like {what}, but its heading is not understood"
+        doubt_unused(column, rows, why, account, close or next(iter(within.fields if within else ()), None))
     return bars
 
 
-def doubt_unused(
-    column: Filled, rows: Mask, why: str, account: Account, hint: str = "", field: str | None = None
-) -> None:
-    if column.heading:
-        line = paste("columns", column.heading, f'"{field or "ignore"}"')
-        hint += f'{line[0].upper()}{line[1:]}, with the field that it is or "ignore".'
-    account.doubt(rows, f"{column.name[0].upper()}{column.name[1:]} {why}.", hint or "Give it a heading.", column.cells)
+def doubt_unused(column: Filled, rows: Mask, why: str, account: Account, likely: str | None = None) -> None:
+    hint = "Give it a heading."
+    if column.heading and likely:
+        line = paste("columns", column.heading, f'"{likely}"')
+        hint = f'Did you mean {likely}? If so, {line}; if it changes nothing, write "ignore" instead.'
+    elif column.heading:
+        hint = f"If it changes nothing, {paste('columns', column.heading, IGNORE)}; or name its field there."
+    account.doubt(rows, f"{column.name[0].upper()}{column.name[1:]} {why}.", hint, column.cells)
+
+
+def _has_unit_of_force(heading: str) -> bool:
+    texts = [*re.findall(r"[(\[]([^()\[\]]+)", heading), *heading.split()[1:]]
+    return any((measure := find_unit(text)) and measure.dimension[0] for text in texts)
 
 
 def _is_something(value: Any) -> bool:

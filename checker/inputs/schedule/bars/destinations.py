@@ -37,7 +37,7 @@ def _faces(tags: Tags) -> list[str]:
 
 def _beam(tags: Tags, spaced: bool) -> list[str]:
     if tags & {"hoops", "across", "closed", "open"}:
-        return [] if tags & (FACES | {"each_face", "each_way"}) else ["stirrups"]
+        return [] if tags & (FACES | {"joint", "each_face", "each_way"}) else ["stirrups"]
     if tags & USES or tags & DIRECTIONS - {"along", "horizontal", "long"}:
         return []
     if "side" in tags or "each_face" in tags:
@@ -60,7 +60,7 @@ def _two_way_slab(tags: Tags, spaced: bool) -> list[str]:
 
 
 def _column(tags: Tags, spaced: bool) -> list[str]:
-    if "dowels" in tags:
+    if tags & {"dowels", "joint"}:
         return [HARMLESS]
     if tags & (FACES | {"each_face", "each_way", "boundary", "short", "x", "y", "shrinkage", "open"}):
         return []

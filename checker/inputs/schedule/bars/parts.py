@@ -19,10 +19,9 @@ from checker.inputs.source import as_text
 from checker.model.units import System
 from checker.support.problems import InputError, quoted
 
+# Bars that the size of the main bars says nothing of.
+_OWN_SIZE = USES | {"side", "shrinkage"}
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?|[.,]\d+")
-_SPACING = re.compile(
-    r"""(?i)@|(?:\d{1,2}|r\w*\.?|bal\w*\.?|first) ?(?:@|at |sp)|c/|[\d.,/ '-]+(?:"|mm|cm|m|in)?(?:$| ?[oc]\W?c)"""
-)
 
 
 class _Slot(NamedTuple):
@@ -32,7 +31,7 @@ class _Slot(NamedTuple):
 
     def serves(self, other: "_Slot") -> bool:
         """Whether a size given here is that of the other's bars too."""
-        same_use = self.family & USES == other.family & USES
+        same_use = self.family & _OWN_SIZE == other.family & _OWN_SIZE
         return (
             same_use
             and self.family <= other.family
@@ -145,15 +144,14 @@ def _callout(texts: dict[Any, str], sign: str, spaced: bool, shares_size: bool) 
         raise Doubt(f"The type of bar {quoted(words)} is not known.", f"If it is a closed stirrup, {line}.")
     tail = f" x {texts.get('length')}" * ("length" in texts) + f" {words}" * bool(words)
     count, spacing = texts.get("count"), texts.get("spacing")
-    own = whole or (spacing if spacing and not _SPACING.match(spacing) else None)
+    own = whole or (spacing if spacing and _has_bar(spacing) else None)
     if own:
         return _agreeing(own, size, count, spacing if whole else None) + tail
     if not size or is_none(size):
         raise InputError(
             f"The bars {quoted(count or spacing)} have no size.", 'Fill in its column, or write them like "3-#8".'
         )
-    if spacing:
-        size += f": {spacing}" if "@" in spacing.lstrip("@") else f" @ {spacing.lstrip('@ ')}"
+    size += f" @ {spacing}" if spacing else ""
     return f"{count}-{size}{tail}" if count else size + tail
 
 
@@ -161,10 +159,17 @@ def _part_of(whole: str, texts: dict[Any, str], spaced: bool) -> str | None:
     """A column that is headed only BOTTOM or STIRRUPS holds whichever part its neighbours leave out."""
     if _NUMBER.fullmatch(whole) and "size" not in texts and texts.keys() & {"count", "spacing"}:
         return "size"
-    if _NUMBER.fullmatch(whole) or _SPACING.match(whole):
+    if not _has_bar(whole) and _is_complete(f"#3 @ {whole}"):
         part = "count" if whole.isdigit() and (not spaced or "spacing" in texts) else "spacing"
         return None if part in texts else part
     return "size" if "size" not in texts and texts and not _is_complete(whole) else None
+
+
+def _has_bar(text: str) -> bool:
+    try:
+        return bool(parse(text))
+    except InputError:
+        return False
 
 
 def _is_complete(text: str) -> bool:
@@ -178,7 +183,7 @@ def _agreeing(callout: str, size: str, count: str | None, spacing: str | None) -
     terms = parse(callout)
     bars = {find_bar(term.bar, "si") for term in terms}
     if spacing and not any(term.spacings for term in terms) and len(terms) == 1:
-        callout, spacing = f"{callout} @ {spacing.lstrip('@ ')}", None
+        callout, spacing = f"{callout} @ {spacing}", None
     others = {
         size: size and find_bar(parse(size)[0].bar, "si") not in bars,
         count: count and count != str(sum(term.count or 0 for term in terms)),

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from checker.inputs.callouts.groups import is_none, terms_of
 from checker.inputs.callouts.terms import BESIDE, DIRECTIONS, FACES, PLACES, USES, Term, in_layers
-from checker.inputs.schedule.account import Doubt, Filled, paste
+from checker.inputs.schedule.account import IGNORE, Doubt, Filled, paste
 from checker.inputs.schedule.bars.destinations import HARMLESS, Tags, destinations, is_spaced
 from checker.inputs.schedule.bars.parts import heading_tags
 from checker.inputs.schedule.bars.spacings import SpacingUnits
@@ -16,7 +16,6 @@ from checker.model.fields import MemberType
 from checker.support.problems import InputError, quoted
 
 WHOLE, CONTINUOUS, ADDED = "whole", "continuous", "added"
-_IGNORE = '"ignore"'
 
 
 class Place(NamedTuple):
@@ -45,6 +44,8 @@ class Router:
         self.tags, self.section = heading_tags(column.meaning), column.meaning.section
         if self.section == CONTINUOUS:
             self.tags, self.section = self.tags | {CONTINUOUS}, None
+        fields = destinations(self.tags, is_spaced(self.tags, kind), kind)
+        self.field = next((name for name in fields if name in kind.fields), column.meaning.fields[0])
 
     def route(self, value: Any) -> dict[Place, Bars]:
         spaced = is_spaced(self.tags, self.kind)
@@ -80,10 +81,11 @@ class Router:
     def _fields_of(self, term: Term, text: str) -> list[str]:
         fields = destinations(term.tags, term.count is None, self.kind)
         if not fields:
-            raise Doubt(
-                f"It is not known where the bars {quoted(text)} of {self.column.name} lie in a {self.kind.title.lower()}.",
-                f"Check them by other means and {paste('columns', self.column.heading, _IGNORE)}, or name their field there.",
+            line = paste("columns", self.column.heading, IGNORE)
+            message = (
+                f"The bars {quoted(text)} of {self.column.name} have no known place in a {self.kind.title.lower()}."
             )
+            raise Doubt(message, f"Say where they lie, as in VERT. or BOT., or check them by other means and {line}.")
         if "total" in term.tags and (len(fields) > 1 or term.tags & {"each_way", "each_face"}):
             raise Doubt(f"{quoted(text)} does not say how the total is shared.", "Give the bars of each face or way.")
         return fields
@@ -117,6 +119,7 @@ class Router:
             self.kind.name == "strip_footing" and "bottom" in self.tags
         )
         places = {self.section or "", *(place for term in terms for place in term.tags & PLACES)} - {""}
+        places -= {"each_end"} if all(term.zones for term in terms) else set()
         places = {"support" if place == "each_end" else place for place in places}
         if "bottom" in headed and "bottom_across" in said and self.tags.isdisjoint(DIRECTIONS):
             headed.add("bottom_across")
