@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 LANGUAGES = Path(__file__).with_name("languages")
+_LONGEST_PHRASE = 4  # in words
 _ACCENT = re.compile("[\u0300-\u036f]")
 
 
@@ -36,20 +37,23 @@ def without_accents(text: str) -> str:
 @lru_cache(maxsize=4096)
 def in_english(text: str) -> str:
     """With each phrase of a glossary replaced, and everything else as it was."""
-    phrases, english = _glossary()
-    return phrases.sub(lambda found: english[_letters(found[0])], without_accents(text))
+    pieces = re.split(r"([A-Za-z0-9]+)", without_accents(text))  # words at the odd places
+    glossary, english, at = _glossary(), [pieces[0]], 1
+    while at < len(pieces):
+        end, found = at + 1, pieces[at]
+        for last in range(at, min(at + 2 * _LONGEST_PHRASE, len(pieces)), 2):
+            if last > at and pieces[last - 1].strip(" \n._"):
+                break
+            if meaning := glossary.get(" ".join(pieces[at : last + 1 : 2]).lower()):
+                end, found = last + 1, meaning
+        english += [found, pieces[end]]
+        at = end + 1
+    return "".join(english)
 
 
 @cache
-def _glossary() -> tuple[re.Pattern[str], dict[str, str]]:
-    foreign = {without_accents(phrase): name for name, listed in words()["glossary"].items() for phrase in listed}
-    either = "|".join(r"[\s._]+".join(map(re.escape, p.split())) for p in sorted(foreign, key=len, reverse=True))
-    pattern = re.compile(rf"(?<![^\W_])(?:{either})(?![^\W_])", re.IGNORECASE | re.ASCII)
-    return pattern, {_letters(phrase): name for phrase, name in foreign.items()}
-
-
-def _letters(phrase: str) -> str:
-    return re.sub(r"[\s._]", "", phrase.lower())
+def _glossary() -> dict[str, str]:
+    return {without_accents(phrase): name for name, listed in words()["glossary"].items() for phrase in listed}
 
 
 def mentions(topic: str, text: str) -> bool:

@@ -1,3 +1,5 @@
+import io
+import random
 import re
 import tracemalloc
 from datetime import time
@@ -10,8 +12,10 @@ import xlwt
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
+from python_calamine import CalamineWorkbook
 
 from checker.inputs.flaws import UNCALCULATED, date, flaw_of, struck
+from checker.inputs.schedule.grid import column_letters
 from checker.inputs.schedule.workbooks import archives, markup, read_workbook
 from checker.support.problems import InputError
 from tests.inputs.workbook_files import (
@@ -432,3 +436,14 @@ def test_hidden_rows_and_columns_are_read(xlsx):
         sheet.set_column("A:A", options={"hidden": True})
         sheet.write("A1", "a")
     assert cells(xlsx) == {"A1": "a"}
+
+
+def test_values_agree_with_another_reader(path):
+    rng = random.Random(1)
+    texts = ["3-#8", "Ø12 @ 20", '12" <x> & 24"', "a\nb", "梁", "two  spaces", "007", "1e3"]
+    choices = [None, lambda: rng.choice(texts), lambda: rng.randint(-9, 10**8), lambda: rng.uniform(-1e4, 1e4)]
+    write(path, A=[[(make := rng.choice(choices)) and make() for _ in range(30)] for _ in range(60)])
+    rows = CalamineWorkbook.from_filelike(io.BytesIO(path.read_bytes())).get_sheet_by_index(0).to_python(False)
+    theirs = {f"{column_letters(c)}{r + 1}": v for r, row in enumerate(rows) for c, v in enumerate(row) if v != ""}
+    assert len(theirs) > 1000
+    assert cells(path) == theirs

@@ -42,12 +42,16 @@ _SHARES = _pattern(r"\( ?(\d{1,2}(?: ?\+ ?\d{1,2})+) ?\)")
 _AT, _DASH, _TIMES, _EQUALS = _pattern("@"), _pattern(r"[-/](?= ?[\d.])"), _pattern(r"x(?![a-z])"), _pattern("=")
 _BETWEEN_ZONES, _PUNCTUATION, _BRACKET = _pattern(r"[,;:+&().]"), _pattern(r"[()\[\]:.\-]"), _pattern(r"[()]")
 _JOINT = _pattern(rf" *(?:{NEW_LINE}|;|(?<= )/ )|( *[+&])| *([,/])")
+# What `Term.plain` writes most often, and most files hold.
+_PLAINEST = re.compile(r"(\d{1,3})-([#Ø]\d\d?)|([#Ø]\d\d?) @ (\d{1,3}(?:\.\d+)?(?: in| mm)?)", re.ASCII)
 _HYPHEN = _pattern("-")
 _NUMBERS = {"1": 1, "2": 2, "3": 3, "4": 4, "single": 1, "double": 2}
 
 
 @lru_cache(maxsize=8192)
 def parse(text: str) -> tuple[Term, ...]:
+    if plain := _PLAINEST.fullmatch(text):
+        return (Term(plain[2], int(plain[1])) if plain[1] else Term(plain[3], spacing=plain[4]),)
     return attached(_Parser(text).items(), text)
 
 

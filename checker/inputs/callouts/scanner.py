@@ -8,6 +8,7 @@ from checker.inputs.words import without_accents, words
 
 NEW_LINE = "¶"
 _GAP = re.compile(f"[ {NEW_LINE}]*")
+_NO_WORD = re.compile(r"$|[-@+;#,:.()]|\d(?![a-zA-Z])")
 _BETWEEN = re.compile(rf"[ .\-/'{NEW_LINE}]")
 
 
@@ -30,9 +31,9 @@ class Scanner:
         """Takes the longest phrase here and gives its meaning, if that is one of those wanted or none is named."""
         start = self._next()
         # Plain callouts get by without the vocabulary, which takes a while to load.
-        if start == len(self.text) or self.text[start] in "@+;#":
+        if _NO_WORD.match(self.text, start):
             return None
-        pattern, meanings = _phrases()
+        pattern, meanings = _phrases(self.text[start].lower())
         found = pattern.match(self.text, start)
         if not found or (wanted and meanings[_key(found[0])] not in wanted):
             return None
@@ -45,14 +46,15 @@ class Scanner:
 
 
 @cache
-def _phrases() -> tuple[re.Pattern[str], dict[str, str]]:
-    listed = {without_accents(p): meaning for meaning, phrases in words()["callouts"].items() for p in phrases}
+def _phrases(initial: str) -> tuple[re.Pattern[str], dict[str, str]]:
+    every = ((without_accents(p), meaning) for meaning, phrases in words()["callouts"].items() for p in phrases)
+    listed = {phrase: meaning for phrase, meaning in every if phrase[0] == initial}
     patterns = []
     for phrase in sorted(listed, key=lambda phrase: -len(_key(phrase))):
         # "e w" is EW, E.W. and E/W. A letter before a digit, as in B1, is part of a name.
         end = r"(?![a-z\d])" if len(phrase) == 1 and phrase.isalpha() else "(?![a-z])" if phrase[-1].isalpha() else ""
         patterns.append(f"{_BETWEEN.pattern}{{0,3}}".join(map(re.escape, phrase.split())) + end)
-    pattern = re.compile(rf"(?:{'|'.join(patterns)})(?:\.(?!\d))?", re.IGNORECASE | re.ASCII)
+    pattern = re.compile(rf"(?:{'|'.join(patterns) or '(?!)'})(?:\.(?!\d))?", re.IGNORECASE | re.ASCII)
     return pattern, {_key(phrase): meaning for phrase, meaning in listed.items()}
 
 

@@ -55,7 +55,14 @@ def picked(cells: Cells, rows: Index) -> Cells:
 
 def chained(columns: Sequence[Cells]) -> Cells:
     """Each row takes its value from the first column in which it is not blank."""
-    links = [link for cells in columns for link in cells.chain()]
+    links: list[Cells] = []
+    for link in (link for cells in columns for link in cells.chain()):
+        last = links[-1] if links else None
+        if last and last.values is link.values and last.rows is link.rows and last.unit == link.unit:
+            # One column, parted between the types of its members.
+            links[-1] = replace(last, codes=np.where(last.codes < 0, link.codes, last.codes))
+        else:
+            links.append(link)
     result = replace(links[-1], otherwise=None)
     for link in reversed(links[:-1]):
         result = replace(link, otherwise=result)

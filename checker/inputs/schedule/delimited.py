@@ -76,6 +76,9 @@ def _best_separator(sample: list[str]) -> tuple[int, str]:
         widths = Counter(len(next(csv.reader([line], delimiter=separator))) for line in sample)
         return max((width - 1) * lines**2 for width, lines in widths.items())
 
+    if len(sample) > 1 and len(tabs := {line.count("\t") for line in sample}) == 1 and tabs != {0}:
+        # Callouts may hold more commas than a narrow table has columns, but never a tab on every line.
+        return score("\t"), "\t"
     return max(((score(separator), separator) for separator in _SEPARATORS), key=lambda scored: scored[0])
 
 

@@ -13,6 +13,7 @@ from checker.inputs.source import as_text, joined_text
 from checker.inputs.words import key_of, without_accents, words
 from checker.support.problems import Problem, quoted
 
+_NOT_A_NUMBER = re.compile(r"[^0-9\n.,-]").search
 _MOST_STEPS = 50
 
 
@@ -34,8 +35,12 @@ def is_ditto(value: object) -> bool:
 
 def with_repeats(table: Table, context: Context) -> tuple[Table, dict[int, Problem]]:
     """The table with those cells filled in, and by row of the grid the references that lead nowhere."""
-    texts = (without_accents(joined_text(cells.values)) for cells in table.grid.columns)
-    wanted = [c for c, text in zip(table.columns, texts, strict=True) if any(p.search(text) for p in _patterns())]
+    # One search of each column's text spares most tables the rest.
+    either = re.compile("\n(?:{}|{})$".format(*(p.pattern[1:-1] for p in _patterns())), re.IGNORECASE | re.MULTILINE)
+    texts = (without_accents("\n" + joined_text(cells.values)) for cells in table.grid.columns)
+    wanted = [
+        column for column, text in zip(table.columns, texts, strict=True) if _NOT_A_NUMBER(text) and either.search(text)
+    ]
     if not wanted:
         return table, {}
     columns = [replace(cells, codes=cells.codes.copy()) for cells in table.grid.columns]
@@ -75,7 +80,7 @@ class _Repeats:
                 pending |= {(row, c.number): mark for c in self._physical() if self.grid.value(row, c.number) is None}
             if (meaning := self.table.columns[number].meaning) is None or meaning.role in ("remark", "description"):
                 del pending[row, number]
-        marks = self._marks()
+        marks = self._marks() if pending else {}
         for (row, number), mark in pending.items():
             source, steps = row, 0
             while (source, number) in pending and steps < _MOST_STEPS and row not in self.faults:

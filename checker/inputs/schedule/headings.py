@@ -25,6 +25,7 @@ from checker.inputs.words import english_words, in_english, key_of, mentions, sp
 from checker.model.fields import PARTS, Field, MemberType
 from checker.support.problems import nearest
 
+_DATA = re.compile(r"[-+#(]?[\d.][\d\W]*(?:x[\d\W]+)*")
 _FACE_OF_SIGN = {"negative": "top", "positive": "bottom"}
 # Alone, these say too little to make a column one of bars.
 _VAGUE = PLACES | {
@@ -71,6 +72,10 @@ class Headings:
             return self._with_strange_unit(" ".join(names[:-1]), names[-1].strip("()[]"))
         return None
 
+    def is_for_marks(self, text: str) -> bool:
+        found = self._mapped.get(key_of(text)) or self._known.get("".join(english_words(text)))
+        return bool(found and found.role == "id")
+
     def is_bars(self, meaning: Meaning | None) -> bool:
         kind = self.fields[meaning.fields[0]].kind if meaning and meaning.fields else None
         return kind in PARTS and kind not in ("spans", "bar")
@@ -92,7 +97,7 @@ class Headings:
         return next((m for m in found if m and m.role in ("field", "size", "material", "kind")), None)
 
     def _is_heading(self, text: str) -> bool:
-        if not text or len(text) > 200:
+        if not text or len(text) > 200 or (_DATA.fullmatch(text) and key_of(text) not in self._mapped_words):
             return False
         parts = english_words(BRACKETS.sub("", text))
         modifiers_only = bool(parts) and not meaningful(take_modifiers(parts)[0]) and not text[0].isdigit()

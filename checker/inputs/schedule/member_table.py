@@ -61,7 +61,8 @@ class MemberTable:
 
         def locate(row: int, path: FieldPath) -> Position:
             if len(path) == 3 and sections.owners is not None and str(path[2]) in sections.cells:
-                name = sections.cells["name"].values[int(path[1])]
+                names = sections.cells["name"]
+                name = names.values[names.codes[np.searchsorted(sections.owners, row) + int(path[1])]]
                 return account.position(row, placed.get(name, {}).get(str(path[2])))
             return account.position(row, members.cells.get(str(path[-1])) if path else None)
 

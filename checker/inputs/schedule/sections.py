@@ -24,11 +24,14 @@ def sections_of(cells: Mapping[str, Mapping[str, Cells]], count: int) -> Rows:
     if "middle" not in names and set(names) & set(_ORDER):
         # Columns for the ends alone leave the span between them to the member's own bars.
         names.insert(1, "middle")
-    # A member with anything at one section gets them all, so that a blank shows as missing.
-    members = np.flatnonzero(
-        any_of((is_filled(found) for fields in cells.values() for found in fields.values()), count)
-    )
-    owners, which = np.repeat(members, len(names)), np.tile(np.arange(len(names)), len(members))
+    has = {name: any_of(map(is_filled, cells.get(name, {}).values()), count) for name in (*names, *_ORDER)}
+    # A member with anything at one section gets them all, so that a blank shows as missing. But it has either a left
+    # and a right or its supports, where some members of the table have the one and some the other.
+    gets = dict.fromkeys(names, any_of(has.values(), count))
+    if "support" in gets and (ends := has["left"] | has["right"]).any():
+        gets |= {end: gets[end] & (ends | ~has["support"]) for end in ("left", "right") if end in gets}
+        gets["support"] = has["support"]
+    owners, which = np.nonzero(np.stack(list(gets.values()), axis=1))
     parts: defaultdict[str, list[Cells]] = defaultdict(list)
     for number, name in enumerate(names):
         for field, found in cells.get(name, {}).items():

@@ -29,11 +29,10 @@ def _later_marks(grid: Grid, headings: Headings, start: int) -> list[int]:
     for row in range(min(_TOP, len(grid.lines))):
         texts = grid.texts(row)
         for number, text in enumerate(texts):
-            if text[:1].isalpha() and not text[-1].isdigit() and headings.is_heading(text):
-                meaning = headings.meaning([text])
-                if meaning and meaning.role == "id" and sum(map(headings.is_heading, texts[number + 1 :])) > 1:
-                    has_level = number > 0 and getattr(headings.meaning([texts[number - 1]]), "role", "") == "level"
-                    found.add(number - has_level)
+            is_start = text[:1].isalpha() and not text[-1].isdigit() and headings.is_for_marks(text)
+            if is_start and sum(map(headings.is_heading, texts[number + 1 :])) > 1:
+                before = headings.meaning(texts[number - 1 : number]) if number and texts[number - 1] else None
+                found.add(number - bool(before and before.role == "level"))
     return sorted(number for number in found if number > start)[0 if start in found else 1 :]
 
 

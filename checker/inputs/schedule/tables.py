@@ -163,7 +163,9 @@ def _heading_rows(grid: Grid, start: int, wordy: Mask, headings: Headings) -> li
             if not continues(row) or texts == grid.texts(start):
                 break
             rows.append(row)
-    return [start - 1, *rows] if start and continues(start - 1) else rows
+    above = next(filter(None, grid.texts(start - 1)), "") if start else ""
+    is_caption = above.endswith((":", "=")) or mentions("units", above)
+    return [start - 1, *rows] if above and continues(start - 1) and not is_caption else rows
 
 
 def _columns(grid: Grid, rows: list[int], headings: Headings) -> list[Column]:

@@ -15,6 +15,7 @@ from checker.inputs.source import as_text
 from checker.model.fields import MemberType
 from checker.support.problems import InputError, quoted
 
+_PLACING = FACES | USES | DIRECTIONS | {"main", "each_face", "open", "closed"}
 WHOLE, CONTINUOUS, ADDED = "whole", "continuous", "added"
 
 
@@ -129,7 +130,7 @@ class Router:
             raise InputError(message, "Move them to their own column, or correct the cell.")
         if {"top", "bottom"} <= self.tags and len(terms) > 1 and {"top", "bottom"} <= terms[0].tags:
             raise Doubt(f"{quoted(text)} does not say which bars are at the top.", 'Write "2-#6 TOP, 3-#8 BOT."')
-        faceless = [term for term in terms if not term.tags & (FACES | USES | DIRECTIONS | {"main", "each_face"})]
+        faceless = [term for term in terms if not term.tags & _PLACING]
         if self.kind.name == "beam" and faceless and self.is_only_face:
             count = faceless[0].count or 0
             if (len(terms) > 1 and any(t.joint != BESIDE for t in terms[1:])) or (
