@@ -41,10 +41,10 @@ _DIAMETER = r"(?:6,3|12,5|\d{1,2}(?:\.\d)?)"
 _MARK = "[ØøΦφϕ∅⌀Ф]"
 # Names that begin with a sign or a letter, so a count can stand right before them, and names that begin with a digit.
 MARKED_BAR = (
-    rf'(?:# ?\d+|no\.? ?\d+(?!\d* ?mm)|{_MARK} ?(?:1[ -]\d/\d"?|\d/\d"?|1")'
+    rf'(?:# ?\d+(?:\.5(?!\d))?|no\.? ?\d+(?!\d* ?mm)|{_MARK} ?(?:1[ -]\d/\d"?|\d/\d"?|1")'
     rf"|(?:{_MARK} ?|DB ?|HD|[THYNDR]){_DIAMETER}(?: ?mm)?)"
 )
-_AFTER = rf"(?:dia(?![a-z])\.?|{_MARK})"
+_AFTER = rf"(?:(?:dia|db|tor)(?![a-z])\.?|{_MARK})"
 PLAIN_BAR = (
     rf'(?:\d\d ?M(?![a-z])|\d/\d"(?: ?{_AFTER})?|\d/\d ?{_AFTER}|1" ?{_AFTER}'
     rf"|{_DIAMETER} ?(?:mm(?:\.? ?{_AFTER})?|{_AFTER}|[TY](?![a-z]| ?& ?B)))"
@@ -59,6 +59,8 @@ def find_bar(name: str, system: System) -> Bar:
     digits = re.findall(r"1[ -]\d/\d|\d+(?:[.,/]\d)?", text)[0].replace(",", ".").replace("-", " ")
     if "/" in digits or '"' in text:
         bar = US_BARS.get(_BY_INCHES.get(digits, 0))
+    elif text.startswith("#") and "." in digits:
+        bar = None
     elif text.startswith("#"):
         bar = US_BARS.get(int(digits)) or (_SOFT_METRIC.get(int(digits)) if system == "si" else None)
     elif text.lower().startswith("no"):

@@ -17,8 +17,8 @@ _GRADES = {
 
 def without_qualifiers(text: str, field: str) -> str:
     text = _pattern(field).sub(" ", without_accents(tidy(text))).strip(" ,=:")
-    names = "|".join(map(re.escape, [*words()["callouts"]["grade"], "g"]))
-    if field in ("fy", "fyt") and (found := re.fullmatch(rf"(?:{names})[ .-]*(\d+)", text, re.IGNORECASE)):
+    names = "|".join(map(re.escape, [*words()["callouts"]["grade"], "g", "fe", "b"]))
+    if field in ("fy", "fyt") and (found := re.fullmatch(rf"(?:{names})[ .-]*(\d+)[a-d]?", text, re.IGNORECASE)):
         for unit, grades in _GRADES.items():
             if int(found[1]) in grades:
                 return f"{found[1]} {unit}"

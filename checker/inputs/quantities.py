@@ -20,7 +20,7 @@ _LIKELY_UNITS = {
     "length": ("in", "mm", "cm", "m", "ft"),
     "span": ("ft", "m", "mm", "in", "cm"),
     "line_load": ("klf", "kN/m", "plf"),
-    "area_load": ("ksf", "psf", "kPa"),
+    "area_load": ("ksf", "psf", "kPa", "kg/cm2"),
     "force": ("lb", "N"),
     "moment": ("lb-ft", "N-mm"),
     "density": ("pcf", "kg/m3", "kN/m3"),
@@ -136,6 +136,10 @@ def _strange_unit(unit: str, field: Field, notation: Notation) -> InputError:
     return InputError(f"The unit {quoted(unit)} is not known.", _how_to_write(field, notation))
 
 
+def _system_of(unit: str) -> System | None:
+    return measure.system if (measure := find_unit(unit)) else None
+
+
 def _how_to_write(field: Field, notation: Notation) -> str:
     kind = KINDS[field.kind]
     if kind.dimension == (0, 0):
@@ -148,7 +152,8 @@ def _implausible(number: float, unit: str, field: Field, notation: Notation) -> 
     shown = KINDS[field.kind].shown[notation.written]
     written = format_quantity(number, unit or shown.label, 6)
     hints = []
-    for likely in _LIKELY_UNITS.get(field.kind, ()):
+    likeliest = sorted(_LIKELY_UNITS.get(field.kind, ()), key=lambda name: _system_of(name) != notation.written)
+    for likely in likeliest:
         if likely != (unit or shown.label) and is_plausible(np.array(number * size_of(f"1 {likely}")), field, False):
             hints.append(f'Did you mean "{format_quantity(number, likely, 6)}"?')
             break

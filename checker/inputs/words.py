@@ -71,7 +71,7 @@ def without(topic: str, english: str) -> str:
 
 @cache
 def _pattern(topic: str) -> re.Pattern[str]:
-    return re.compile("|".join(words()["patterns"][topic]), re.IGNORECASE)
+    return re.compile("|".join(words()["patterns"].get(topic, ["(?!)"])), re.IGNORECASE)
 
 
 def split_words(text: str) -> list[str]:

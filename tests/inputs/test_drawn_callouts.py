@@ -45,6 +45,10 @@ def test_us_spellings(kind, heading, field, plain, spellings):
             "stirrups", "Ø10: 1 @ 50 mm, 5 @ 100 mm, R @ 200 mm",
             ["□Ø10: 1@.05, 5@.10, Rto.@.20 c/ext.", "10mmØ @ 1-50, 5-100, rest 200", "Ø10 1@5, 5@10, resto @ 20"],
         ),
+        (
+            "stirrups", "#3: 12 @ 100 mm, R @ 200 mm",
+            ["E#3 @10 en 1.20 m, resto @20", '12@0.10; R@0.20 Ø3/8"'],
+        ),
     ],
 )  # fmt: skip
 def test_metric_spellings(field, plain, spellings):
@@ -60,6 +64,7 @@ def test_metric_spellings(field, plain, spellings):
         ("beam", "3-#8 BOT EPOXY, #3 U @ 6 GR 40", {"coating": "epoxy", "fyt": "40000 psi", "closed_stirrups": False}),
         ("column", "8-#8, #3 SPIRAL @ 2", {"bars": "8-#8", "spiral": "#3 @ 2 in", "ties": None}),
         ("wall", "#5 @ 12 E.W. E.F.", {"vertical": "#5 @ 12 in", "horizontal": "#5 @ 12 in", "curtains": 2}),
+        ("column", "8-#8 (3 EA. FACE)", {"bars": "8-#8", "bars_along_b": 3, "bars_along_h": 3}),
         ("wall", "#5 @ 12 E.W. CENTERED", {"curtains": 1}),
         ("footing", "7-#6 E.W. W/ STD. HOOKS", {"hooked": True}),
         ("footing", "7-#6 LONG WAY HOOKED, 9-#6 SHORT WAY", {"bottom_across": "9-#6", "hooked": None}),

@@ -27,6 +27,13 @@ HEAD, ROW = "Beam|Size|Bottom|Stirrups|Mu|Vu", "B1|14x24|3-#8|#3@10|150|20"
         ([f"{HEAD}|Remarks", f"{ROW}|6 in sleeve at midspan"], "sleeve"),
         ([f"{HEAD}|Remarks", f"{ROW}|Use 2-#6 where shown"], "2-#6"),
         (["POST-TENSIONED BEAM SCHEDULE", HEAD, ROW], "POST-TENSIONED"),
+        ([f"{HEAD}|Remarks", f"{ROW}|STIRRUPS @ 18 AT MIDSPAN"], "STIRRUPS @ 18"),
+        ([f"{HEAD}|System", f"{ROW}|PT"], "PT"),
+        ([f"{HEAD}|Layers", f"{ROW}|2"], "looks like an input"),
+        ([f"{HEAD}|Specs", f"{ROW}|f'c=2500"], "f'c=2500"),
+        ([HEAD, ROW, "NOTE: HALF OF THE BOTTOM BARS STOP AT L/8"], "HALF"),
+        ([HEAD, ROW, "NOTE: f'c = 3500 psi (CUBE)"], "CUBE"),
+        (["CMU LINTEL SCHEDULE", HEAD, ROW], "CMU"),
         ([HEAD, ROW, "NOTE: FORCES ARE SERVICE LOADS"], "SERVICE LOADS"),
         ([HEAD, ROW, "NOTE: f'c = 3000 psi FOR GRADE BEAMS"], "3000 psi"),
     ],
@@ -49,6 +56,46 @@ def test_a_doubt_and_its_way_out(tmp_path, rows, said):
 )
 def test_what_is_harmless(rows):
     assert drawn(*rows).verdicts == ["pass"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "said"),
+    [
+        (["Beam|b|Mu (t-m)|Vu", "V1|300|10|40"], "beside forces in t-m"),
+        (["Beam|b|Mu (kg-m)|Span", "V1|300|30.500|5.5"], "decimals or for thousands"),
+        (["Beam|b|Mu", "V1|300|30", "NOTE: FORCES IN MT"], "in doubt"),
+        (["Beam|Size|Bottom", "V1|300x600|2Ø20 + 2Ø16 L=2000"], "where bars stop"),
+        (["Beam|Size|Stirrups", "V1|300x600|12-Ø10 @ 200"], "does not fill"),
+        (["Beam|Size|Stirrups", "V1|300x600|Ø10 @ 6"], "could be in cm or in"),
+        (["Beam|Size", "V-1 (250x400)|250x600"], '"Beam" gives "400"'),
+        (["Beam|Size", "V1|250x600", "|250x400"], 'both "600" and "400"'),
+        (["Beam|Size", "V1|W14x22", "V2|300x600"], "row 2 (V1)"),
+        (["Column|Size|Shape", "C1|500x500|CIRCULAR"], "said to be round"),
+        (["Losa|Tipo|Espesor|Temperatura", "L1|ALIGERADA|200|Ø8@200"], "ribbed"),
+        (["Zapata|Tipo|B|L", "Z1|EXCÉNTRICA|2|2"], "eccentric"),
+        (["Zapata|B|L|Refuerzo", "Z1|2|2|12Ø16 (total)"], "how the total is shared"),
+        (["Zapata|B|L|Refuerzo", "Z1|2|2|Ø16@15 CENTERED"], "no known place"),
+        (["Footing|Size|Column Size", "Z1|2x2x0.5|W8x31"], "W8x31"),
+    ],
+)
+def test_more_that_would_be_a_guess(rows, said):
+    assert said in drawn(*rows, metric=True).notes
+
+
+@pytest.mark.parametrize("cell", ["Ø10@10-20-10", "Ø10@15,30", "Ø10@15x40", "Ø10@100/200", "Ø10 @ 20 SINGLE"])
+def test_several_spacings_are_not_run_together(cell):
+    assert drawn("Beam|Size|Stirrups", f"V1|300x600|{cell}", metric=True).verdicts == ["error"]
+
+
+def test_bars_that_were_not_read_cause_no_failure():
+    weak = ROW.replace("3-#8", "2-#8").replace("150", "200")
+    assert drawn(f"{HEAD}|Add'l Bars", f"{weak}|2-#8").verdicts == ["incomplete"]
+    assert drawn(f"{HEAD}|Bottom Splice Bars", f"{weak}|2-#8").verdicts == ["incomplete"]
+
+
+def test_notes_beside_a_table_are_about_every_row():
+    found = drawn(f"{HEAD}||Notes", f"{ROW}||1. ALL REBAR GRADE 40", ROW.replace("B1", "B2") + "||")
+    assert (found.first["fy"], found.verdicts[1]) == ("40000 psi", "incomplete")
 
 
 def test_of_two_moments_the_worse_is_checked():

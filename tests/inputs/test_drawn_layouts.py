@@ -80,6 +80,47 @@ def test_values_in_a_title_or_remark():
     assert has(special, fc="5000 psi", support="cantilever")
 
 
+def test_a_value_stays_with_its_own_table_or_group():
+    head = "Mark|Size|Bottom"
+    groups = drawn("BEAM SCHEDULE", head, "LEVEL 2 (f'c = 8000 PSI)", "B1|14x24|3-#8", "ROOF", "B2|14x24|3-#8")
+    tables = drawn(
+        "BEAM SCHEDULE (f'c = 8000 PSI)", head, "B1|14x24|3-#8", "GRADE BEAM SCHEDULE", head, "B2|14x24|3-#8"
+    )
+    for found in (groups, tables):
+        assert [member["fc"] for member in found.members] == ["8000 psi", "4000 psi"]
+
+
+def test_a_note_gives_the_order_of_sizes_and_the_grade_of_stirrups():
+    found = drawn("Beam|Size", "B1|16x24", "NOTE: SIZES ARE DEPTH x WIDTH", "NOTE: fy of stirrups = 40 ksi").first
+    assert has(found, h="16 in", fy="60000 psi", fyt="40000 psi")
+
+
+def test_a_matrix_has_a_strength_for_each_storey():
+    found = drawn(
+        "Level|f'c (psi)|Item|C1|C2", "2|3000|Size|18x18|20x20", "||Vert.|8-#8|8-#9", "1|5000|Size|24x24|24x24"
+    )
+    assert [(m["level"], m["fc"]) for m in found.members[1:3]] == [("2", "3000 psi"), ("1", "5000 psi")]
+
+
+def test_a_reference_brings_the_remark_and_can_be_repeated():
+    found = drawn("Beam|Size|Bottom|Remarks", "B1|14x24|3-#8|GRADE 40", "B2|SAME AS B1||", 'B3|12x20|"|')
+    assert [(m["bottom"], m["fy"]) for m in found.members[1:]] == [("3-#8", "40000 psi"), ("3-#8", "60000 psi")]
+
+
+def test_vague_headings_are_settled_by_their_cells():
+    found = drawn(
+        "Mark|Size|Bar Loc.|Left|Mid|Right|Stirrups (10mmØ)",
+        "B1|300x500|TOP|3-16|2-16|3-16|1@50, REST@200",
+        "||BOT|2-20|3-20|2-20|",
+        metric=True,
+        type="beam",
+    ).first
+    assert has(found["sections"][1], top="2-Ø16", bottom="3-Ø20")
+    assert has(found, stirrups="Ø10: 1 @ 50 mm, R @ 200 mm")
+    assert has(drawn("Zapata|B|L|Columna", "Z1|2|2|25x25", metric=True).first, id="Z1", column_b="250 mm")
+    assert has(drawn("Mark|Family|Type", 'C1|Concrete-Round-Column|18"').first, diameter="18 in")
+
+
 def test_a_bar_size_in_a_column_of_its_own():
     found = drawn(
         "SCHEDULE OF BEAMS",

@@ -126,8 +126,8 @@ def test_dates_and_times(path):
         ("m/d/yy", date("2026-03-08")),
         ("[$-409]mmmm\\ d", date("2026-03-08")),
         ("[h]", date("2026-03-08")),
-        ('0 "mm"', 46089),
-        ("0\\ \\m\\m", 46089),
+        ('0 "mm"', "46089 mm"),
+        ("0\\ \\m\\m", "46089 mm"),
         ("[Red]0.0E+00", 46089),
         ("# ?/?", 46089),
         ("General", 46089),
@@ -447,3 +447,26 @@ def test_values_agree_with_another_reader(path):
     theirs = {f"{column_letters(c)}{r + 1}": v for r, row in enumerate(rows) for c, v in enumerate(row) if v != ""}
     assert len(theirs) > 1000
     assert cells(path) == theirs
+
+
+def test_a_unit_in_the_number_format_is_read(xlsx, tmp_path):
+    with xlsxwriter.Workbook(xlsx) as book:
+        sheet = book.add_worksheet()
+        for column, shown in enumerate(['0.00 "t-m"', '"#"0', '0 "pcs"', "#,##0.0\\ \\k\\N;-0"]):
+            sheet.write(0, column, 6, book.add_format({"num_format": shown}))
+    assert list(cells(xlsx).values()) == ["6 t-m", "#6", 6, "6 kN"]
+    assert cells(ods(tmp_path, [ods_cell(6).replace("<text:p>6", "<text:p>6,00 t-m")])) == {"A1": "6 t-m"}
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [HEAD, ROW, [Formula(0)] * 8],
+        [[Formula(0)], HEAD, ROW],
+        [[*HEAD, Formula(0)], [*ROW, 90]],
+        [[*HEAD, "Remarks"], [*ROW, "#REF!"]],
+    ],
+    ids=["row", "title", "heading", "remark"],
+)
+def test_a_spoilt_cell_blocks_wherever_it_is(xlsx, rows):
+    assert report(write(xlsx, A=rows), defaults=COMMON)["status"] in ("error", "incomplete")

@@ -56,6 +56,10 @@ def _with_notes(term: Term, notes: list[Note], written: str) -> list[Term]:
             raise InputError(f"The bars {quoted(written)} give their {name} twice.", "Keep the one that holds.")
     if any(pair <= term.tags for pair in _OPPOSITES):
         raise InputError(f"The words of {quoted(written)} contradict each other.", "Keep the one that holds.")
+    if said.pop("single", False) and "hoops" not in term.tags:
+        raise InputError(
+            f"{quoted(written)} could have a single hoop or a single leg.", 'Give the legs, like "2L-#3 @ 8".'
+        )
     repeats = said.pop("repeats", 1)
     term = replace(term, **said)
     return [term, *[replace(term, joint=INSIDE)] * (repeats - 1)]

@@ -23,7 +23,7 @@ FIELD_TAGS = {
 _ALSO = {
     "stirrups": {"closed"},
     "ties": {"closed"},
-    "bars": {"vertical", "along"},
+    "bars": {"vertical", "along", "corner"},
     "end_bars": {"vertical", "each_end"},
     "stem_bars": {"vertical"},
     "stem_horizontal": {"horizontal"},

@@ -28,22 +28,31 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 _UNIT = r"""(?:(?:mm|cms?|mts?|m|inch(?:es)?|in(?! \w+ (?:layer|row))|ft|feet|pulg)(?![a-z])\.?|["'])"""
 _FEET_AND_INCHES = r"""\d+ ?(?:'|ft\.?) ?-? ?\d+(?:\.\d+|[ -]\d+/\d+|/\d+)?(?![\d ]*@)(?: ?(?:"|in\b\.?))?"""
-# In "1@2,6@4" the comma parts two zones.
-_NUMBER = r"(?:(?:\d+[ -])?\d+/\d+|\d+(?:\.\d*|,\d+(?!\d| ?@|-\d))?|[.,]\d+)"
+# The comma is a decimal one in 0,15 and 7,5, but not in "@ 15,30" or "1@2,6@4".
+_NUMBER = r"(?:(?:\d+[ -])?\d\d?/[248](?!\d)|(?:0,\d+|\d\d?,5)(?!\d| ?@|-\d)|\d+(?:\.\d*)?|[.,]\d+)"
 _LENGTH = _pattern(rf"{_FEET_AND_INCHES}|{_NUMBER}(?: ?{_UNIT})?")
 _MEASURED = _pattern(rf"{_FEET_AND_INCHES}|{_NUMBER} ?{_UNIT}")
 _BAR = _pattern(rf"(?:{MARKED_BAR}|{PLAIN_BAR})(?!\d)")
 # In "10Ø 1@50" the sign belongs to the number before it.
-_COUNT = _pattern(r"\( ?(\d+) ?\) ?-?|(\d+)(?![\d/.,]|[Øøφϕ] \d+ ?@)(?: ?(?:-|x(?![a-z])))?")
+_COUNT = _pattern(r"\( ?(\d+) ?\) ?-?|(\d+)(?![\d/.,]|[Øøφϕ] \d+ ?@)(?: ?(?:[-~]|x(?![a-z])))?")
 _WHOLE = _pattern(r"(\d{1,3})(?![\d.,/]) ?-?")
+_ZONE_COUNT = _pattern(r"\(?(\d{1,3})(?![\d.,/])\)?")
 _COUNT_AND_DASH = _pattern(r"(\d{1,3}) ?- ?(?=[\d.])(?!\d+/\d)")
 _DIAMETER = _pattern(r'\d/\d"?|1"|\d{1,2}(?:[.,]\d)?(?: ?mm)?(?!\d)')
 _SHARES = _pattern(r"\( ?(\d{1,2}(?: ?\+ ?\d{1,2})+) ?\)")
-_AT, _DASH, _TIMES, _EQUALS = _pattern("@"), _pattern(r"[-/](?= ?[\d.])"), _pattern(r"x(?![a-z])"), _pattern("=")
+_AT, _DASH, _TIMES, _EQUALS = (
+    _pattern("@"),
+    _pattern(r"[-/](?= ?[\d.])(?! ?\d+ ?[-#Ø])"),
+    _pattern(r"x(?![a-z])"),
+    _pattern("="),
+)
 _BETWEEN_ZONES, _PUNCTUATION, _BRACKET = _pattern(r"[,;:+&().]"), _pattern(r"[()\[\]:.\-]"), _pattern(r"[()]")
 _JOINT = _pattern(rf" *(?:{NEW_LINE}|;|(?<= )/ )|( *[+&])| *([,/])")
 # What `Term.plain` writes most often, and most files hold.
 _PLAINEST = re.compile(r"(\d{1,3})-([#Ø]\d\d?)|([#Ø]\d\d?) @ (\d{1,3}(?:\.\d+)?(?: in| mm)?)", re.ASCII)
+_GRADE = _pattern(r"(?:g|fe)-?(\d{2,3})\b")
+_PLURAL = _pattern(r"'s\b")
+_BAR_LAST = _pattern(rf"(?P<zones>\d+ ?@.*?)[ ,;]+\(?(?P<bar>{MARKED_BAR}|\d\d? ?mm ?[Øφ])\)?")
 _HYPHEN = _pattern("-")
 _NUMBERS = {"1": 1, "2": 2, "3": 3, "4": 4, "single": 1, "double": 2}
 
@@ -52,6 +61,8 @@ _NUMBERS = {"1": 1, "2": 2, "3": 3, "4": 4, "single": 1, "double": 2}
 def parse(text: str) -> tuple[Term, ...]:
     if plain := _PLAINEST.fullmatch(text):
         return (Term(plain[2], int(plain[1])) if plain[1] else Term(plain[3], spacing=plain[4]),)
+    if last := _BAR_LAST.fullmatch(text):
+        return attached(_Parser(f"{last['bar']}: {last['zones']}").items(), text)
     return attached(_Parser(text).items(), text)
 
 
@@ -100,6 +111,7 @@ class _Parser:
         if not self._either(self._counted_bar, self._bar, self._same_bar):
             return False
         place = len(self.found) - 1
+        self.scan.take(_PLURAL)
         self._either(lambda: self._spacings(place))
         return True
 
@@ -131,7 +143,9 @@ class _Parser:
             return False
         self.found += [",", *([Note("tags", {"middle"})] if self.scan.word("rest") else [])]
         start = self.scan.at
-        if not (self._at() and self.scan.take(_LENGTH)):
+        if not (
+            self.scan.take(_LENGTH) if self._at() else self.scan.take(_MEASURED) and self.scan.word("middle", "rest")
+        ):
             return False
         self.scan.at = start
         self.found.append(Term(earlier[-1].bar, legs=earlier[-1].legs))
@@ -159,7 +173,7 @@ class _Parser:
     def _zone(self, zones: list[Zone]) -> bool:
         def counted() -> Zone | None:
             self._at()
-            count = self._number(_WHOLE) or int(bool(self.scan.word("first")))
+            count = int(found[1]) if (found := self.scan.take(_ZONE_COUNT)) else int(bool(self.scan.word("first")))
             while self.scan.word("spaces", "bars", "hoops"):
                 pass
             return Zone(found[0], count) if count and self._at() and (found := self.scan.take(_LENGTH)) else None
@@ -167,13 +181,16 @@ class _Parser:
         def dashed() -> Zone | None:
             """As in "@ 1-50, 5-100"."""
             count = self.scan.take(_COUNT_AND_DASH) if self._at() or zones else None
-            return Zone(found[0], int(count[1])) if count and (found := self.scan.take(_LENGTH)) else None
+            found = self.scan.take(_LENGTH) if count else None
+            # "@ 10-20-10" is three spacings.
+            return Zone(found[0], int(count[1])) if count and found and not self.scan.take(_HYPHEN) else None
 
         def measured() -> Zone | None:
             spacing = self.scan.take(_LENGTH) if self._at() else None
-            while self.scan.word("filler") or self.scan.take(_BRACKET):
-                pass
-            length = self.scan.word("for") and (self.scan.word("first") or True) and self.scan.take(_MEASURED)
+            is_for = False
+            while word := self.scan.word("filler", "for", "first") or self.scan.take(_BRACKET):
+                is_for |= word in ("for", "first")
+            length = self.scan.take(_MEASURED) if is_for else None
             return Zone(spacing[0], length=length[0]) if spacing and length else None
 
         start = self.scan.at
@@ -186,12 +203,16 @@ class _Parser:
 
     def _last_spacing(self, spacing: list[str], after_zones: bool) -> bool:
         rest = after_zones and self.scan.word("rest", "then")
-        marked = self._at() or self.scan.take(_DASH) or rest
-        if not (marked or after_zones) or not (found := self.scan.take(_LENGTH)):
+        marked = self._at() or self.scan.word("pitch") or rest or (not after_zones and self.scan.take(_DASH))
+        if not (found := self.scan.take(_LENGTH if marked or after_zones else _MEASURED)):
             return False
         while after_zones and self.scan.word("filler"):
             pass
-        if (after_zones and self.scan.word("rest")) or marked:
+        start = self.scan.at
+        # The 10" of "#3 @ 4 ENDS, 10" MID" is marked only by the place after it.
+        is_placed = not marked and self.scan.word("middle", "rest")
+        self.scan.at = start
+        if (after_zones and self.scan.word("rest")) or marked or (is_placed and not after_zones):
             spacing.append(found[0])
         return bool(spacing)
 
@@ -211,15 +232,18 @@ class _Parser:
     def _counted_note(self) -> bool:
         number = self._number(_WHOLE)
         self.scan.take(_PUNCTUATION)
-        noun = self.scan.word("legs", "layers") if number else None
-        self.found.append(Note("repeats" if noun == "layers" and self.scan.word("of") else noun or "", number))
+        noun = self.scan.word("legs", "layers", "each_face") if number else None
+        name = "repeats" if noun == "layers" and self.scan.word("of") else "per_face" if noun == "each_face" else noun
+        self.found.append(Note(name or "", number))
         return bool(noun)
 
     def _length(self) -> bool:
         if self.scan.take(_TIMES) or (self.scan.word("length", "legs", "long") and self.scan.take(_EQUALS)):
             if self.scan.word("continuous"):
                 return self._tag("continuous")
-            length = self.scan.take(_LENGTH)
+            # In "#5 @ 12x18" it is a second spacing.
+            after_spacing = any(isinstance(item, Term) and item.spacings for item in self.found[-1:])
+            length = self.scan.take(_MEASURED if after_spacing else _LENGTH)
             self.scan.word("long")
         elif not ((length := self.scan.take(_MEASURED)) and self.scan.word("long")):
             return False
@@ -227,7 +251,7 @@ class _Parser:
         return bool(length)
 
     def _grade(self) -> bool:
-        grade = self.scan.word("grade") and self.scan.take(_WHOLE)
+        grade = self.scan.take(_GRADE) or (self.scan.word("grade") and self.scan.take(_WHOLE))
         self.found.append(Note("grade", grade and f"Grade {grade[1]}"))
         return bool(grade)
 
@@ -246,7 +270,9 @@ class _Parser:
             self.found.append(Note("legs", 4))
         elif word == "rest":
             self._tag("middle")
-        elif word not in ("filler", "bars", "single", "of", "for"):
+        elif word == "single":
+            self.found.append(Note("single", True))
+        elif word not in ("filler", "bars", "of", "for", "pitch"):
             return bool(word) and set(word.split()) <= TAGS and self._tag(word)
         return True
 
@@ -261,7 +287,7 @@ class _Parser:
             word = quoted(self.scan.text[start : self.scan.at].strip())
             return InputError(
                 f"Bars that are {word} cannot be checked: {quoted(self.written)}.",
-                "Give plain bars that are no better, or check the member by other means.",
+                "Give straight, deformed bars that are no better, or check the member by other means.",
             )
         rest = self.scan.text[start:].strip(f" {NEW_LINE}")
         if len(rest) == len(self.scan.text) and not re.match(r"[^\W\d]{2}.*\d", rest):

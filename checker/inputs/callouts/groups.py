@@ -50,7 +50,7 @@ def terms_of(value: object, spaced: bool = False) -> tuple[Term, ...]:
     if not isinstance(value, str):
         raise _not_understood(value, spaced)
     tidy(value)
-    if re.match(r"\s*\d+ ?@", value):
+    if re.match(r"\s*\d+ ?@[^#Øøφ]*$", value):
         raise InputError(f"The stirrups {quoted(value)} have no bar size.", 'Write them like "#3: 1@2, 6@4, R@10".')
     return parse(_EMPTY_LAYERS.sub("", value.strip()))
 
@@ -153,7 +153,7 @@ def _has_layers(term: Term) -> bool:
 
 
 def _counted(term: Term, written: object, notation: Notation) -> Group:
-    if term.count is None or term.spacings or term.legs:
+    if term.count is None or term.spacings or term.legs or term.per_face:
         raise _not_understood(written, spaced=False)
     if not 1 <= term.count <= MOST_BARS:
         raise InputError(f"{quoted(written)} has {term.count} bars.", f'Expected from 1 to {MOST_BARS}, or "none".')

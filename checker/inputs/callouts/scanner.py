@@ -52,7 +52,8 @@ def _phrases(initial: str) -> tuple[re.Pattern[str], dict[str, str]]:
     patterns = []
     for phrase in sorted(listed, key=lambda phrase: -len(_key(phrase))):
         # "e w" is EW, E.W. and E/W. A letter before a digit, as in B1, is part of a name.
-        end = r"(?![a-z\d])" if len(phrase) == 1 and phrase.isalpha() else "(?![a-z])" if phrase[-1].isalpha() else ""
+        is_letter = len(phrase) == 1 and phrase.isalpha() and listed[phrase] != "at"
+        end = r"(?![a-z\d])" if is_letter else "(?![a-z])" if phrase[-1].isalpha() else ""
         patterns.append(f"{_BETWEEN.pattern}{{0,3}}".join(map(re.escape, phrase.split())) + end)
     pattern = re.compile(rf"(?:{'|'.join(patterns) or '(?!)'})(?:\.(?!\d))?", re.IGNORECASE | re.ASCII)
     return pattern, {_key(phrase): meaning for phrase, meaning in listed.items()}

@@ -12,7 +12,7 @@ DIRECTIONS = frozenset(
 CURTAINS = frozenset({"each_face", "one_face"})
 USES = frozenset({"hoops", "spiral", "dowels", "boundary", "joint"})
 PLACES = frozenset({"left", "right", "support", "middle", "each_end"})
-TRAITS = frozenset({"continuous", "added", "closed", "open", "hooked", "straight", "epoxy", "total"})
+TRAITS = frozenset({"continuous", "added", "closed", "open", "hooked", "straight", "epoxy", "total", "corner"})
 TAGS = FACES | DIRECTIONS | CURTAINS | USES | PLACES | TRAITS
 # How a term is joined to the one before it. Any other joint does not say how the two lie.
 BESIDE, INSIDE = "+", ";"
@@ -35,6 +35,7 @@ class Term:
     legs: int | None = None
     length: str | None = None
     grade: str | None = None
+    per_face: int | None = None
     layer: int | None = None
     shares: tuple[int, ...] = ()  # the count in each layer, as in (3+2)
     layers: int | None = None  # that the bars are shared between

@@ -44,6 +44,8 @@ class Account:
         self.table, self.count = table, len(table.rows)
         self.doubts: defaultdict[int, list[str]] = defaultdict(list)
         self.faults: list[tuple[int, FieldPath, Problem]] = []
+        # The members that may have more top or bottom bars than were read, and so must not fail for want of them.
+        self.more_bars: Mask = np.zeros(self.count, bool)
         self._notes: dict[str, Problem] = {}
         self._doubted: dict[str, Problem] = {}
 

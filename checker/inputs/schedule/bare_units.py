@@ -1,11 +1,12 @@
 """Finds the unit of bare numbers that cannot be in the code's own: sizes in metres, say, or f'c in kg/cm2."""
 
+import contextlib
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.inputs.numerals import plain_numbers
+from checker.inputs.numerals import plain_numbers, read_number
 from checker.inputs.quantities import size_of
 from checker.inputs.schedule.account import Filled
 from checker.inputs.schedule.cell_operations import any_of
@@ -14,6 +15,7 @@ from checker.inputs.source import Cells, value_list
 from checker.model.units import KINDS
 from checker.support.arrays import Array, Mask
 from checker.support.phrases import listing
+from checker.support.problems import InputError
 
 
 class _Range(NamedTuple):
@@ -38,6 +40,7 @@ _GROUPS: list[tuple[tuple[str, ...], _Range]] = [
         for name in ("hf", "slab_thickness", "wall_thickness", "stem_top", "stem_bottom", "base_thickness")
     ),
     *(((name,), _SPAN) for name in ("span", "clear_span", "short_span", "unbraced_length", "height", "stem_height")),
+    (("q_allow",), _Range((0.04, 1.0))),
     (("fc",), _Range((13, 100))),
     (("fy",), _STEEL),
     (("fyt",), _STEEL),
@@ -52,10 +55,12 @@ _OF_TYPE = {
 }
 _SPELLED = {"in": "inches"}
 _OTHER_UNITS = {
-    ("si", (0, 1)): ("mm", "cm", "m"),
-    ("us", (0, 1)): ("in", "ft"),
-    ("si", (1, -2)): ("kg/cm2", "psi", "ksi"),
-    ("us", (1, -2)): ("ksi",),
+    ("si", "length"): ("mm", "cm", "m"),
+    ("us", "length"): ("in", "ft"),
+    ("si", "area_load"): ("kg/cm2", "tonf/m2"),
+    ("us", "area_load"): ("ksf",),
+    ("si", "stress"): ("kg/cm2", "psi", "ksi"),
+    ("us", "stress"): ("ksi",),
 }
 
 
@@ -87,7 +92,7 @@ def _unit(bare: list[tuple[str, Filled, Array]], limits: _Range, ledger: Ledger,
     is_own = within(own.size, max(low, limits.possible[0]), min(high, limits.possible[1]))
     usual = {
         unit: within(size_of(f"1 {unit}"), *limits.usual)
-        for unit in _OTHER_UNITS[system, kind.dimension]
+        for unit in _OTHER_UNITS[system, "length" if spec.kind == "span" else spec.kind]
         if unit != own.label
     }
     if stated and kind.dimension == (0, 1) and within(size_of(f"1 {stated}"), low, high)[given].any():
@@ -108,13 +113,13 @@ def _unit(bare: list[tuple[str, Filled, Array]], limits: _Range, ledger: Ledger,
 
 
 def _bare_numbers(cells: Cells) -> Array:
-    values = [
-        "" if value is None else "0" + value if str(value).startswith((".", ",")) else value
-        for value in value_list(cells)
-    ]
+    values = value_list(cells)
     # A leading number keeps a unit on the first value from being taken for that of all.
-    numbers, _ = plain_numbers(
-        [0.0, *values], cells.decimal if cells.decimal in (",", "?") or not any("," in str(v) for v in values) else ","
-    )
-    found: Array = np.append(np.where(numbers[1:] > 0, numbers[1:], np.nan), np.nan)[cells.codes]
+    numbers = plain_numbers([0.0, *values], cells.decimal)[0][1:]
+    for code in np.flatnonzero(np.isnan(numbers)).tolist():
+        with contextlib.suppress(InputError):
+            if isinstance(values[code], str) and values[code][-1].isdigit() and "/" not in values[code]:
+                (number, *others), unit = read_number(values[code], cells.decimal)
+                numbers[code] = np.nan if others or unit else number
+    found: Array = np.append(np.where(numbers > 0, numbers, np.nan), np.nan)[cells.codes]
     return found

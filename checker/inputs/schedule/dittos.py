@@ -2,10 +2,9 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
-
-import numpy as np
 
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.tables import Column, Table
@@ -14,7 +13,7 @@ from checker.inputs.words import key_of, without_accents, words
 from checker.support.problems import Problem, quoted
 
 _NOT_A_NUMBER = re.compile(r"[^0-9\n.,-]").search
-_MOST_STEPS = 50
+_OF_THE_SECTION = ("size", "material", "name", "description", "remark")
 
 
 @cache
@@ -45,9 +44,7 @@ def with_repeats(table: Table, context: Context) -> tuple[Table, dict[int, Probl
         return table, {}
     columns = [replace(cells, codes=cells.codes.copy()) for cells in table.grid.columns]
     repeats = _Repeats(replace(table, grid=replace(table.grid, columns=columns)), context)
-    for column in wanted:
-        repeats.follow_dittos(column)
-    repeats.follow_references(wanted)
+    repeats.follow(wanted)
     return repeats.table, repeats.faults
 
 
@@ -55,41 +52,54 @@ class _Repeats:
     def __init__(self, table: Table, context: Context) -> None:
         self.table, self.grid, self.context = table, table.grid, context
         self.faults: dict[int, Problem] = {}
+        # By row and column of the grid: the mark that a cell refers to, or the row above it.
+        self._pending: dict[tuple[int, int], str | int] = {}
 
-    def follow_dittos(self, column: Column) -> None:
-        cells, rows = self.grid.columns[column.number], self.table.rows
-        dittos = np.array([*map(is_ditto, cells.values), False])[cells.codes[rows]]
-        for number in np.flatnonzero(dittos).tolist():
-            row = int(rows[number])
-            if number and rows[number - 1] in self.faults:
-                self._refuse(row, column, "The ditto mark repeats a row that could not be read.")
-            elif not number:
-                self._refuse(row, column, "The ditto mark has no member above it.")
-            cells.codes[row] = cells.codes[rows[number - 1]] if number else -1
+    def follow(self, wanted: list[Column]) -> None:
+        # Marks and levels first, since references are looked up by them.
+        keys = [column for column in wanted if column.meaning and column.meaning.role in ("id", "level")]
+        for columns in (keys, [column for column in wanted if column not in keys]):
+            self._pending = {place: to for column in columns for place, to in self._repeats_in(column, column in keys)}
+            self._extend_to_rows()
+            marks = self._marks() if any(isinstance(to, str) for to in self._pending.values()) else {}
+            for row, number in sorted(self._pending):
+                self._resolve(row, number, marks)
 
-    def follow_references(self, wanted: list[Column]) -> None:
-        pending: dict[tuple[int, int], str] = {}
-        for column in (c for c in wanted if not (c.meaning and c.meaning.role == "id")):
-            for row in self.table.rows.tolist():
-                value = self.grid.value(row, column.number)
-                if found := isinstance(value, str) and _patterns()[1].fullmatch(without_accents(value)):
-                    pending[row, column.number] = found[1]
-        for (row, number), mark in list(pending.items()):
-            self.grid.columns[number].codes[row] = -1
-            if not self._is_described(row, pending):
-                pending |= {(row, c.number): mark for c in self._physical() if self.grid.value(row, c.number) is None}
-            if (meaning := self.table.columns[number].meaning) is None or meaning.role in ("remark", "description"):
-                del pending[row, number]
-        marks = self._marks() if pending else {}
-        for (row, number), mark in pending.items():
-            source, steps = row, 0
-            while (source, number) in pending and steps < _MOST_STEPS and row not in self.faults:
-                source, steps = self._row_of(pending[source, number], row, number, marks), steps + 1
-            if steps == _MOST_STEPS:
-                self._refuse(
-                    row, self.table.columns[number], f"The reference to {quoted(mark)} goes round in a circle."
-                )
-            self.grid.columns[number].codes[row] = self.grid.columns[number].codes[source]
+    def _repeats_in(self, column: Column, dittos_only: bool) -> Iterator[tuple[tuple[int, int], str | int]]:
+        rows = self.table.rows.tolist()
+        for above, row in zip([-1, *rows], rows, strict=False):
+            value = self.grid.value(row, column.number)
+            if is_ditto(value):
+                yield (row, column.number), above
+            elif (
+                isinstance(value, str)
+                and not dittos_only
+                and (found := _patterns()[1].fullmatch(without_accents(value)))
+            ):
+                yield (row, column.number), found[1]
+
+    def _extend_to_rows(self) -> None:
+        """In a row with no bars of its own, a reference holds for the blank cells too."""
+        for (row, _), to in list(self._pending.items()):
+            if isinstance(to, str) and not self._is_described(row):
+                blank = (column.number for column in self._physical() if self.grid.value(row, column.number) is None)
+                self._pending |= {(row, other): to for other in blank}
+
+    def _resolve(self, row: int, number: int, marks: dict[str, list[int]]) -> None:
+        chain, source = [], row
+        while (source, number) in self._pending and source not in chain:
+            chain.append(source)
+            to = self._pending[source, number]
+            source = to if isinstance(to, int) else self._row_of(to, row, number, marks)
+        column, codes = self.table.columns[number], self.grid.columns[number].codes
+        is_remark = not column.meaning or column.meaning.role in ("remark", "description")
+        if source < 0 or source in chain or source in self.faults:
+            if not is_remark:
+                self._refuse(row, column, "The cell repeats another, but leads to none that can be read.")
+            source = -1
+        if chain:
+            codes[row] = codes[source] if source >= 0 else -1
+            del self._pending[row, number]
 
     def _physical(self) -> list[Column]:
         """The same section does not mean the same forces."""
@@ -98,13 +108,13 @@ class _Repeats:
             column
             for column in self.table.columns
             if (meaning := column.meaning)
-            and (meaning.role in ("size", "material") or (meaning.fields and not fields[meaning.fields[0]].demand))
+            and (meaning.role in _OF_THE_SECTION or (meaning.fields and not fields[meaning.fields[0]].demand))
         ]
 
-    def _is_described(self, row: int, pending: dict[tuple[int, int], str]) -> bool:
+    def _is_described(self, row: int) -> bool:
         """Whether the row has bars of its own, so that a reference is for its cell alone."""
         bars = [c.number for c in self.table.columns if self.context.headings.is_bars(c.meaning)]
-        return any(self.grid.value(row, number) is not None and (row, number) not in pending for number in bars)
+        return any(self.grid.value(row, number) is not None and (row, number) not in self._pending for number in bars)
 
     def _marks(self) -> dict[str, list[int]]:
         marks, last = defaultdict[str, list[int]](list), ""
@@ -120,10 +130,11 @@ class _Repeats:
             found = [
                 n for n in found if self.grid.value(n, level.number) == self.grid.value(row, level.number)
             ] or found
-        if len(found) != 1:
+        meaning = self.table.columns[number].meaning
+        if len(found) != 1 and meaning and meaning.role not in ("remark", "description"):
             cause = "is on several rows" if found else "is not in this table"
             self._refuse(row, self.table.columns[number], f"The cell refers to {quoted(mark)}, which {cause}.")
-        return found[0] if len(found) == 1 else row
+        return found[0] if len(found) == 1 else -1
 
     def _refuse(self, row: int, column: Column, message: str) -> None:
         self.faults.setdefault(row, Problem(message, "Write the value out.", self.grid.position(row, column.number)))

@@ -25,7 +25,9 @@ from checker.inputs.words import english_words, in_english, key_of, mentions, sp
 from checker.model.fields import PARTS, Field, MemberType
 from checker.support.problems import nearest
 
+_KIND_AS_MARK = 9
 _DATA = re.compile(r"[-+#(]?[\d.][\d\W]*(?:x[\d\W]+)*")
+_BAR = re.compile(r"\(?(# ?\d\d?|Ø ?\d\d?(?![\d/])(?: ?mm)?|\d\d? ?mm ?Ø)\)?", re.IGNORECASE)
 _FACE_OF_SIGN = {"negative": "top", "positive": "bottom"}
 # Alone, these say too little to make a column one of bars.
 _VAGUE = PLACES | {
@@ -82,12 +84,12 @@ class Headings:
 
     def near_miss(self, heading: str) -> str | None:
         key = "".join(english_words(BRACKETS.sub("", heading)))
-        if len(key) < 2 or mentions("harmless", heading):
+        if len(key) < 4 or mentions("harmless", heading):
             return None
-        if close := {"moment": "Mu", "shear": "Vu", "fck": "fc"}.get(key):
+        if close := {"moment": "Mu", "shear": "Vu"}.get(key):
             return close
         known = {name: meaning.fields[0] for name, meaning in self._known.items() if meaning.fields}
-        return known.get(nearest(key, known, cutoff=0.78) or "")
+        return known.get(nearest(key, known, cutoff=0.85) or "")
 
     def within(self, heading: str) -> Meaning | None:
         """What some of the words would mean without the others."""
@@ -120,7 +122,9 @@ class Headings:
         for role, headings in words()["forces" if forces else "roles"].items():
             for rank, heading in enumerate(headings, 1):
                 if forces or key_of(heading) not in known:
-                    known[key_of(heading)] = Meaning(role, rank=rank)
+                    # Of FOOTING and COLUMN, the one on the left is the mark.
+                    is_kind = role == "id" and not forces and not meaningful([heading])
+                    known[key_of(heading)] = Meaning(role, rank=_KIND_AS_MARK if is_kind else rank)
         return known
 
     def _look_up(self, text: str) -> Meaning | None:
@@ -131,6 +135,11 @@ class Headings:
             return Meaning(fields=("h", "d"), rank=999, subject=subject_of(parts))
         if found := self._known.get("".join(parts)):
             return found
+        if re.match(r"(?i)t ?/|t\.? ?o\.? ", english):
+            # T/PIER is the level of its top, not its thickness.
+            return None
+        if (bar := _BAR.search(text)) and self.is_bars(bars := self._look_up(_BAR.sub(" ", text))) and bars:
+            return replace(bars, bar=bar[1])
         if mentions("required", " ".join(parts)):
             return None if mentions("loads", english) or "strength" in parts else Meaning("required")
         has_bar_word = not set(parts).isdisjoint(words()["bar_words"])

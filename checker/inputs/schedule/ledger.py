@@ -105,7 +105,8 @@ class Ledger:
                 self.account.note(message, "", self.account.position(row, first.cells))
                 differing &= ~is_worse
             self._doubt(field, first, second, differing)
-            if self.kind.fields[field].demand:
+            # The force of one row and the moment of another would be a case that nothing gives.
+            if self.kind.fields[field].demand and not self.kind.case_by_case:
                 worst.append(only(second.cells, differing & self._is_worse(field, second.cells, first.cells)))
         return chained([*worst, *(column.cells for column in columns)])
 

@@ -29,21 +29,27 @@ def unfolded(grid: Grid, context: Context) -> Grid | None:
         return None
     top, marks = found
     side = min(marks)
+    # Columns beside the marks, such as one for f'c, hold for every mark on their storey.
+    shared = {
+        n: text for n, text in enumerate(grid.texts(top)) if n not in marks and _is_shared(text, n > side, headings)
+    }
+    beside = [number for number in range(side) if number not in shared] or [side - 1]
     below = grid.texts(top + 1) if top + 1 < len(grid.lines) else []
     subheadings = below if all(headings.is_heading(below[column]) for column in marks if below) else []
     has_labels = any(
-        _is_label(grid.texts(row)[side - 1], headings) for row in range(top + 1, min(top + 9, len(grid.lines)))
+        _is_label(grid.texts(row)[beside[-1]], headings) for row in range(top + 1, min(top + 9, len(grid.lines)))
     )
     members: defaultdict[tuple[str, str], _Entry] = defaultdict(dict)
+    of_level: defaultdict[str, _Entry] = defaultdict(dict)
     level, above = "", dict[tuple[int, str], str]()
     notes = [row for row in range(top) if any(grid.texts(row))]
     for row in range(top + 1 + bool(subheadings), len(grid.lines)):
         texts = grid.texts(row)
-        labels = [text for text in texts[:side] if text]
+        labels = [texts[number] for number in beside if texts[number] and number not in shared]
         if labels and not any(_cell(grid, row, column) for column in marks) and not _is_label(labels[-1], headings):
             notes += [row] * (len(labels[0].split()) > 2 or "=" in labels[0])
         # Beside the level there is only room for a label, whether or not it is understood.
-        is_labelled = side > 1 and texts[side - 1] and not mentions("level", texts[side - 1]) and has_labels
+        is_labelled = has_labels and beside[1:] and texts[beside[-1]] and not mentions("level", texts[beside[-1]])
         label = labels.pop() if is_labelled or (labels and _is_label(labels[-1], headings)) else ""
         level = " ".join(labels) or level
         for column, names in marks.items():
@@ -53,6 +59,11 @@ def unfolded(grid: Grid, context: Context) -> Grid | None:
                 for entry in (members[level, name] for name in names):
                     # A second value for one thing is kept, so that it is refused rather than lost.
                     entry[heading] = f"{entry[heading][0]}; {value}" if heading in entry else value, position
+        for column, heading in shared.items():
+            if text := _cell(grid, row, column):
+                of_level[level][heading] = text, grid.position(row, column)
+    for (level, _), entry in members.items():
+        entry |= {heading + " " * (heading in entry): cell for heading, cell in of_level[level].items()}
     # A table of forces has headings such as V2 and M3 too, but only numbers under them.
     has_callouts = any(re.search(r"[^\d\s.,;eE+-]", text) for entry in members.values() for text, _ in entry.values())
     is_named = any(types_named(" ".join(grid.texts(row)), context.types) for row in notes if row < top)
@@ -64,6 +75,12 @@ def _marks_row(grid: Grid, headings: Headings) -> tuple[int, dict[int, list[str]
     for row in range(min(_TOP, len(grid.lines) - 1)):
         texts = grid.texts(row)
         first = next((n for n, text in enumerate(texts) if _MARKS.fullmatch(text) and not headings.is_heading(text)), 0)
+        while (
+            first
+            and (not texts[-1] or (not _MARKS.fullmatch(texts[-1]) and headings.meaning(texts[-1:])))
+            and any(map(headings.is_heading, texts[first:]))
+        ):
+            texts.pop()
         filled = [text for text in texts[first:] if text]
         if first and len(filled) > 1 and all(map(_MARKS.fullmatch, filled)):
             marks, names = {}, list[str]()
@@ -75,6 +92,11 @@ def _marks_row(grid: Grid, headings: Headings) -> tuple[int, dict[int, list[str]
         if sum(map(headings.is_heading, texts)) > 2:
             break
     return None
+
+
+def _is_shared(heading: str, is_after: bool, headings: Headings) -> bool:
+    meaning = headings.meaning([heading]) if heading else None
+    return bool(heading) and (is_after or bool(meaning and meaning.role in ("field", "material", "remark")))
 
 
 def _is_label(text: str, headings: Headings) -> bool:

@@ -1,5 +1,6 @@
 """Decides the type of the member in each row of a table."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
@@ -31,7 +32,9 @@ class MemberKinds:
         default = names.exact_type(str(context.default("type")), self.types)
         self.default = (default,) if default else ()
         marks = [column.heading for column in table.with_role("id")[:1]]
-        self.of_table = [self._named(text) for text in (table.title, table.grid.sheet or "", *marks)]
+        # A title such as "Beams and columns" leaves the choice to the row.
+        titles = (re.split(r"(?i) (?:and|&|y) ", text) for text in (table.title, table.grid.sheet or "", *marks))
+        self.of_table = [tuple(dict.fromkeys(kind for part in parts for kind in self._named(part))) for parts in titles]
         fields = [column.meaning for column in columns if column.meaning.fields and not self._is_bars(column)]
         self.headed = {name: sum(bool(field_of(m, kind)) for m in fields) for name, kind in self.types.items()}
         bars = list(filter(self._is_bars, columns))
@@ -75,12 +78,12 @@ class MemberKinds:
         for kinds in (*firm, *suited(loose), self.default, *suited(self.of_table), *suited(described)):
             left = self._narrowed(left, kinds)
         most = max(self.headed.values())
+        for kinds in () if left else (*loose, *self.of_table):
+            left = self._narrowed(left, kinds or ())
         if not left and len(only := [kind for kind in fitting if self.headed[kind] == most]) == 1:
             title = self.types[only[0]].title.lower()
             self.account.note(f"Nothing names the type of member; the headings are those of a {title}.")
             return only[0]
-        for kinds in () if left else (*loose, *self.of_table):
-            left = self._narrowed(left, kinds or ())
         for kinds in (fitting, self.takers) if left else ():
             left = self._narrowed(left, kinds)
         left = tuple(kind for kind in left if self.headed[kind] == max(map(self.headed.__getitem__, left)))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from checker.inputs.flaws import flaw_of
 from checker.inputs.schedule.tables import Table
 from checker.inputs.source import joined_text
 from checker.inputs.words import mentions
@@ -26,7 +27,7 @@ def sort_rows(table: Table) -> Sorting:
     known = {column.number for column in table.columns if column.meaning}
     filled = grid.cells_per_row(sorted(known))[rows]
     marks = [column.number for role in ("id", "element_id", "type_mark") for column in table.with_role(role)]
-    of_fields = {column.number for column in table.with_role("field")}
+    of_fields = {column.number for column in (*table.with_role("field"), *table.with_role("size"))}
     totals = _totals(table)
     sorting.members[totals] = False
     doubtful = np.flatnonzero(((filled <= 1) | table.wordy) & ~totals).tolist()
@@ -39,10 +40,14 @@ def sort_rows(table: Table) -> Sorting:
         mark, text = next((texts[column] for column in marks if texts[column]), ""), next(filter(None, texts))
         heads_a_group = text in footers or (number + 1 < len(rows) and text in grid.texts(int(rows[number + 1])))
         looks_like_a_mark = bool(mark) and (_shape(mark) in shapes or (not shapes and not mentions("level", mark)))
-        if filled[number] > 1:
+        if filled[number] == 2 and mentions("not_used", [text for text in texts if text][-1]):
+            sorting.members[number] = False
+        elif filled[number] > 1:
             # Words alone can still describe a member, so only a row that starts like a remark is one.
-            sorting.members[number] = looks_like_a_mark or not _is_remark(
-                text, is_first=(bool(marks) and texts.index(text) <= marks[0]) or not marks
+            sorting.members[number] = (
+                looks_like_a_mark
+                or bool(flaw_of(text))
+                or not _is_remark(text, is_first=(bool(marks) and texts.index(text) <= marks[0]) or not marks)
             )
         else:
             in_first_column = texts.index(text) <= (marks[0] if marks else 0)

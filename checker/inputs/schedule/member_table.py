@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.inputs.schedule.account import Account, Filled
-from checker.inputs.schedule.captions import Caption
+from checker.inputs.schedule.captions import Caption, notes_beside
 from checker.inputs.schedule.cell_operations import any_of, chained, only, per_row, where
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.dittos import with_repeats
@@ -28,12 +28,12 @@ from checker.support.phrases import abridged, plural
 from checker.support.problems import Position, Problem, quoted
 
 _UNKNOWN = Meaning("unknown")
-_DESCRIBING = ("field", "size", "name", "description", "material", "remark")
+_DESCRIBING = ("field", "size", "name", "description", "material", "remark", "unknown", "row_label", "id", "level")
 
 
 class MemberTable:
     def __init__(self, table: Table, sorting: Sorting, captions: list[Caption], context: Context) -> None:
-        self.context, self.captions = context, captions
+        self.context = context
         self.all_rows, self._broken = with_repeats(replace(table, rows=table.rows[sorting.members]), context)
         self.groups = RowGroups(self.all_rows, context)
         everyone = np.arange(len(self.groups.starts))
@@ -44,17 +44,20 @@ class MemberTable:
         self.account = Account(replace(self.all_rows, rows=self.all_rows.rows[starts]))
         self._note_other_rows(sorting.skipped, other)
         self.columns = self._columns(self.kept) if other.any() else self.columns
+        self.captions = [*captions, *notes_beside(self.columns, self.account)]
         self.headings, self.levels = (texts[sorting.members][starts] for texts in (sorting.groups, sorting.levels))
 
     def read(self) -> Source:
         account, table = self.account, self.account.table
         kinds = MemberKinds(self.columns, account, self.context).of_rows(cells_of(self.headings.tolist()))
         own, placed = self._fields(kinds)
+        unread_bars = self._account_for_the_rest()
+        for fields in (own, *placed.values()):
+            fields |= {face: only(fields[face], ~account.more_bars) for face in FACES if face in fields}
         members = Rows(account.count, {**own, "id": self._ids(), "type": kinds})
         if levels := self._levels():
             members.cells["level"] = levels
         sections = sections_of(placed, account.count)
-        unread_bars = self._account_for_the_rest()
         if shared := [name for name in ("Mu", "Vu") if sections.count and name in own and name not in sections.cells]:
             hint = 'Columns such as "Mu left" and "Vu middle" give each section its own.'
             account.note(f"The one {' and '.join(shared)} of each member is checked at all of its sections.", hint)

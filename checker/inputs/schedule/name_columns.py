@@ -38,7 +38,8 @@ def read_sizes(column: Filled, ledger: Ledger) -> None:
 
     sides = [ledger.is_stated(side) for side in ("b", "width", "h") if side in fields]
     has_size = np.all([ledger.rows, *sides], axis=0) | ledger.is_stated("diameter")
-    _enter(column, ledger, read, has_size, "size", "12x24")
+    example = "300x600" if ledger.context.system == "si" else "12x24"
+    _enter(column, ledger, read, has_size | (role in ("id", "level")), "size", example)
 
 
 def read_strengths(column: Filled, ledger: Ledger) -> None:
@@ -51,6 +52,7 @@ def read_strengths(column: Filled, ledger: Ledger) -> None:
         strength, rest = names.take_strength(text)
         rest = rest if role == "material" else read_size(rest, ledger.kind.fields, strict=role == "size").rest
         if strength:
+            rest = re.sub(r"\d", "", rest) if role == "level" else rest
             return _Reading({} if names.strange_words(rest) else {"fc": strength})
         if names.has_strength(text):
             return None if mentions("other_material", text) or "fy" in text.lower() else _Reading({})
@@ -78,9 +80,9 @@ def read_size_of_column(column: Filled, ledger: Ledger) -> None:
         if len(set(size.fields.values())) > 1 and not column.meaning.order:
             ledger.account.note(f"In {column.name}, the second side is taken as column_h, along the length.")
         sides = {f"column_{side}": length for side, length in size.fields.items()}
-        return _Reading({} if names.strange_words(size.rest) else sides, is_needed=True)
+        return _Reading({} if names.strange_words(size.rest) else sides, is_needed=size.is_stated)
 
-    _enter(column, ledger, read, ledger.rows, "size", "16x16")
+    _enter(column, ledger, read, ledger.rows, "size", "400x400" if ledger.context.system == "si" else "16x16")
 
 
 def _enter(column: Filled, ledger: Ledger, read: Any, is_given: Mask, noun: str, example: str) -> None:

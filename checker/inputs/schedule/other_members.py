@@ -15,14 +15,14 @@ def other_members(columns: list[Filled], headings: Headings, count: int) -> Mask
     """A row that has bars is never one."""
 
     def any_says(topic: str, *roles: str) -> Mask:
-        cells = (column.cells for column in columns if column.meaning.role in roles)
+        cells = (column.cells for column in columns if column.meaning.role in roles and not column.meaning.subject)
         return any_of((where(found, lambda text: mentions(topic, names.own_part(text))) for found in cells), count)
 
     named = ("material", "name", "description", "size", "kind")
     materials = [column.cells for column in columns if column.meaning.role == "material"]
     strange = any_of((where(cells, _is_plainly_a_name) for cells in materials), count)
     other = (any_says("other_material", *named) | strange) & ~any_says("concrete", *named)
-    other |= any_says("other_category", "kind") | any_says("other_member", "name", "kind")
+    other |= any_says("other_category", "kind") | any_says("other_member", "name", "kind", "material")
     if not other.any():
         return other
     might_be_bars = (

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from checker.inputs.schedule.by_content import with_meanings_by_content
 from checker.inputs.schedule.captions import Caption, borrowed, captions_of, general_notes
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.decimal_marks import decimal_mark_of
@@ -64,7 +65,7 @@ def read_schedule(source: Any, context: Context, notes: list[Problem], problems:
     tables, refused, general = [], [], list[Caption]()
     for grid in read_grids(source, context.settings, notes, problems):
         parts = [matrix] if (matrix := unfolded(grid, context)) else parts_of(grid, context.headings)
-        found = [table for part in parts for table in find_tables(part, context.headings)]
+        found = [with_meanings_by_content(t, context) for part in parts for t in find_tables(part, context.headings)]
         if not found and any((cells.codes >= 0).any() for cells in grid.columns):
             refused.append(_no_headings(grid))
             general += general_notes(grid, context)

@@ -84,10 +84,12 @@ class RowGroups:
         named = [c for c in (*table.with_role("size"), *table.with_role("name")) if c not in self.label_columns]
         sized, labelled = self._filled(sizes + named), self._filled(self.label_columns)
         keys = list(zip(*(per_row(table.cells(c)) for c in (marks[0], *table.with_role("level")[:1])), strict=True))
-        head = 0
+        head, is_alone = 0, table.grid.cells_per_row()[table.rows] == 1
         for number in range(1, len(follows)):
             is_same = all(part in (None, first) for part, first in zip(keys[number], keys[head], strict=True))
-            is_bare = unmarked[number] and not unmarked[head] and sized[head] and not sized[number]
+            is_bare = (
+                unmarked[number] and not unmarked[head] and sized[head] and (not sized[number] or is_alone[number])
+            )
             follows[number] = is_same and (is_bare or (labelled[number] and not unmarked[head]))
             head = head if follows[number] else number
         return follows

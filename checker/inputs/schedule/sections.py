@@ -28,8 +28,8 @@ def sections_of(cells: Mapping[str, Mapping[str, Cells]], count: int) -> Rows:
     # A member with anything at one section gets them all, so that a blank shows as missing. But it has either a left
     # and a right or its supports, where some members of the table have the one and some the other.
     gets = dict.fromkeys(names, any_of(has.values(), count))
-    if "support" in gets and (ends := has["left"] | has["right"]).any():
-        gets |= {end: gets[end] & (ends | ~has["support"]) for end in ("left", "right") if end in gets}
+    if "support" in gets and (sided := has["left"] | has["right"]).any():
+        gets |= {end: gets[end] & (sided | ~has["support"]) for end in ("left", "right") if end in gets}
         gets["support"] = has["support"]
     owners, which = np.nonzero(np.stack(list(gets.values()), axis=1))
     parts: defaultdict[str, list[Cells]] = defaultdict(list)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.inputs.bar_sizes import MARKED_BAR
 from checker.inputs.schedule import names
 from checker.inputs.schedule.headings import Headings
+from checker.inputs.schedule.unit_phrases import units_in
 from checker.inputs.unit_names import find_unit
 from checker.inputs.words import found_in, in_english, mentions, words
 from checker.model.fields import MemberType
@@ -19,17 +20,26 @@ CALLOUT = re.compile(
     re.IGNORECASE,
 )
 _VALUE = r"""(?:\bgr(?:ade|\.)? ?)?(?<![\w.#])\d[\d.,/ ]*(?:["']|(?!at |to |for )[a-z][\w/²·*.-]*)?"""
-_CLAUSES = re.compile(
-    r"[;\n()\[\]]|,(?!\d)|(?<=[a-z\"]{2})\. (?!\d\d)| and | - |(?:^|(?<=: ))\W*\d\d?[.)] ", re.IGNORECASE
-)
+_CLAUSES = re.compile(r"[;\n()\[\]]|,(?!\d)|(?<=[a-z\"]{2})\. (?!\d\d)| and | - |(?:^|(?<=: ))\W*\d\d?[.)] ", re.I)
 _STATEMENT = re.compile(rf"(?P<name>.*?)(?: ?[=:] ?| )(?P<value>{_VALUE})(?P<rest>.*)", re.IGNORECASE)
-_MATERIALS = {"cover": r"\bcover\b", "fy": r"\bfy\b|\bgrade \d", "fc": r"\bf'?c\b|concrete.*(psi|ksi|mpa|kgf?/cm)"}
+# After a value, brackets hold the same in other units, or words that limit it: "f'c = 35 MPa (cube)".
+_RESTATED = re.compile(rf"(?<=[a-z\d\"]) ?\((?:{_VALUE})\)(?<![\d.]\))|(?<=[ai]) ?\(gr\w*\.? ?\d+\)", re.IGNORECASE)
+_QUALIFIER = re.compile(r"(\d[^\s;,()]* ?[^\s;,()]*) ?\(([^()\d]*)\)")
+_MEASUREMENT = re.compile(
+    r"""\d ?(?:["']|[cm]m\b|m\b|in\b|ft\b|t\b|x ?[\d.])|@ ?(?!\d+(?:st|nd|rd|th))[\d.]|\bL/\d|[a-z.] ?= ?\d""",
+    re.IGNORECASE,
+)
+_MATERIALS = {
+    "cover": r"\bcovers?\b",
+    "fy": r"\bfy\b|\bgrade \d|\bfe ?\d{3}|\bA\d{2,3}-\d{2,3}H?\b|\bADN ?\d|\b(steel|rebar)\W+\d\d",
+    "fc": r"\bf'?c\b|concrete.*(psi|ksi|mpa|kgf?/cm)|concrete(\W+(grade\W+)?|.*\b[cghm]-?)\d\d",
+}
 
 
 class Unread(NamedTuple):
     text: str
     field: str | None = None  # that a column could settle it by
-    value: str | None = None  # the only one in it, which is no news if the member has it anyway
+    value: str | None = None  # the only one in it, which is no news if the member has none better
 
 
 @dataclass(slots=True)
@@ -38,54 +48,75 @@ class Said:
     unread: list[Unread] = field(default_factory=list)
 
 
-def read_sentences(text: str, kind: MemberType, headings: Headings, in_row: bool) -> Said:
-    said, english = Said(), in_english(text[:2000])
+def changes_in(text: str, kind: MemberType, in_row: bool) -> list[Unread]:
+    """The words that make a member other than its row says."""
+    english = in_english(text[:2000])
     # A note may speak of piles in passing; a title or a remark that starts with them is about its own members.
     subject = "" if mentions("note", english) else names.own_part(english)
-    topics = {
-        "changes_member": english,
-        "unfactored": english,
-        "other_member": subject,
-        "changes_row": english * in_row,
-    }
-    said.unread += [Unread(word) for topic, part in topics.items() if (word := found_in(topic, part))]
+    topics = {"changes_member": english, "unfactored": english, "other_member": subject}
+    topics |= {"changes_row": english, f"changes_{kind.name}": english} if in_row else {}
+    return [Unread(word) for topic, part in topics.items() if (word := found_in(topic, part))]
+
+
+def read_sentences(text: str, kind: MemberType, headings: Headings, in_row: bool) -> Said:
+    said, for_others = Said(unread=changes_in(text, kind, in_row)), list[Unread]()
+    english = _QUALIFIER.sub(
+        r"\1 \2", _RESTATED.sub("", in_english(text[:2000])) if "=" in text else in_english(text[:2000])
+    )
     for clause in filter(None, map(str.strip, _CLAUSES.split(english))):
         is_for_others = _names_others(clause, kind)
         if not is_for_others and (found := _value_in(clause, headings)):
             name = next((name for name in found[0] if name in kind.fields), None)
             if name and said.values.setdefault(name, found[1]) != found[1]:
                 said.unread.append(Unread(clause, name))
-        elif unread := _what_bears(clause):
-            said.unread.append(unread)
+        elif unread := _what_bears(clause, in_row):
+            (for_others if _names_other_kinds(clause, kind) else said.unread).append(unread)
         for name, value in _flags(clause, in_row).items():
-            if is_for_others or names.strange_words(re.sub("(?i)epoxy|coated", "", clause), "note_words"):
+            if is_for_others or names.strange_words(
+                re.sub("(?i)epoxy|coated|exposed|weather", "", clause), "note_words"
+            ):
                 said.unread.append(Unread(clause, name, value))
             elif name in kind.fields:
                 said.values[name] = value
+    # "f'c columns = 35, f'c beams = 28" leaves no doubt.
+    said.unread += [unread for unread in for_others if unread.field not in said.values]
     return said
 
 
 def _flags(clause: str, in_row: bool) -> dict[str, str]:
-    is_cantilever = mentions("cantilever", clause) and (in_row or "schedule" in clause.lower())
+    # A note may speak of cantilevers in general; a title or a remark is about its own members.
+    is_own = (
+        in_row or "schedule" in clause.lower() or len(clause.split()) < 4 or re.search(r"(?i)\ball\b.*\bare\b", clause)
+    )
     flags = {
         "concrete": names.weight_named(clause),
         "coating": "epoxy" if mentions("epoxy", clause) else None,
-        "support": "cantilever" if is_cantilever else None,
+        "support": "cantilever" if is_own and mentions("cantilever", clause) else None,
+        "exposure": "exposed" if in_row and mentions("exposed", clause) else None,
+        "basement": "yes" if is_own and mentions("basement", clause) else None,
     }
     return {name: value for name, value in flags.items() if value}
 
 
-def _what_bears(clause: str) -> Unread | None:
-    """Of a clause that was not understood: whether it gives bars, a force or a material."""
+def _what_bears(clause: str, in_row: bool) -> Unread | None:
+    """Of a clause that was not understood: whether it gives bars, a force, a material or the like."""
     if CALLOUT.search(clause):
         return Unread(clause)
     values = [value.strip(" .") for value in re.findall(_VALUE, re.sub(r"(?i)\b28[ -]days?", "", clause), re.I)]
     named = [name for name, pattern in _MATERIALS.items() if re.search(pattern, clause, re.IGNORECASE)]
-    if values and named:
+    if mentions("other_work", clause) or (mentions("aside", clause) and not named):
+        return None
+    if named and re.search(r"\d", clause):
         return Unread(clause, named[0], values[0] if len(values) == 1 else None) if len(named) == 1 else Unread(clause)
     units = (value.lstrip("0123456789.,/ ") for value in values)
     has_force = any((found := find_unit(unit)) and found.dimension[0] for unit in units if unit.lower() not in "nt")
-    return Unread(clause) if has_force else None
+    own = names.own_part(clause)
+    is_structural = (
+        mentions("structural", clause) or _MEASUREMENT.search(own)
+        if in_row
+        else mentions("structural_note", clause) and not any(units_in(clause))
+    )
+    return Unread(clause) if has_force or is_structural else None
 
 
 def _value_in(clause: str, headings: Headings) -> tuple[tuple[str, ...], str] | None:
@@ -103,19 +134,33 @@ def _value_in(clause: str, headings: Headings) -> tuple[tuple[str, ...], str] | 
     found = _STATEMENT.fullmatch(clause)
     if not found or not is_plain(found["rest"]):
         return None
-    parts = re.split(r"[ :]+", re.sub(r"(?i)( (to|of|for|shall|be|is|stirrups|ties))+$", "", found["name"].strip()))
+    name, of_hoops = re.subn(r"(?i)\b(stirrups|ties)\b", "", found["name"])
+    parts = re.split(r"[ :]+", re.sub(r"(?i)( +(to|of|for|shall|be|is))+$", "", name.strip()).strip())
     for start in range(len(parts)):
         meaning = headings.meaning([" ".join(parts[start:])])
         if meaning and meaning.fields and headings.fields[meaning.fields[0]].limits and len(parts[-1]) > 1:
             is_whole = not (meaning.section or meaning.sign or meaning.unit)
             if is_whole and is_plain(" ".join(parts[:start])):
-                return meaning.fields, found["value"].strip(" .")
+                fields = ("fyt",) if of_hoops and meaning.fields == ("fy",) else meaning.fields
+                return fields, found["value"].strip(" .")
     return None
 
 
 def _names_others(clause: str, kind: MemberType) -> bool:
     """Whether a value in it may be for other members than all those of the table."""
-    text = re.sub(r"(?i).*\bschedule\b( of \w+)?|\ba(615|706)\b", "", clause).lower()
-    subjects = (name for name, listed in words()["subjects"].items() if any(word in text for word in listed[:2]))
+    text = _after_title(clause)
     is_some = re.search(r"(?<!/)\b[a-z]{1,2}-?\d{1,2}\b|\b(exterior|interior|edge|grade beam|main|secondary)", text)
-    return bool(is_some) or mentions("level", text) or any(not kind.name.endswith(name) for name in subjects)
+    return (
+        bool(is_some)
+        or (mentions("level", text) and not mentions("basement", text))
+        or _names_other_kinds(clause, kind)
+    )
+
+
+def _names_other_kinds(clause: str, kind: MemberType) -> bool:
+    named = (name for name, listed in words()["subjects"].items() if any(w in _after_title(clause) for w in listed[:1]))
+    return any(not kind.name.endswith(name) for name in named)
+
+
+def _after_title(clause: str) -> str:
+    return re.sub(r"(?i).*\bschedule\b( of \w+)?|\ba(615|706)\b", "", clause).lower()

@@ -22,6 +22,7 @@ class Meaning:
     tags: frozenset[str] = frozenset()  # what the heading says of bars, as a callout's words do
     subject: str | None = None  # the member that the heading names, which may not be the row's own
     order: tuple[str, ...] = ()  # of the dimensions in a size
+    bar: str | None = None  # the size of the bars, where the heading gives it
     listed_as: str = ""  # the heading in the vocabulary
 
 

@@ -13,6 +13,7 @@ from checker.support.problems import InputError
 
 _UNIT = r"""(?:(?:mm|cms?|mts?|m|inch(?:es)?|in|ft|feet|pulg)(?![a-wyz])\.?|"|')"""
 _LENGTH = rf"""\d+' ?-? ?\d+(?: \d+/\d+)?"?|(?:\d+[ -]\d+/\d+|\d+(?:[.,]\d+)?|[.,]\d+)(?: ?{_UNIT})?"""
+_STEEL_SHAPE = re.compile(r"\b(w|wt|hss|hp|mc|ub|uc|shs|rhs|ipe) ?\x00", re.IGNORECASE)
 _Side = tuple[str | None, str]  # what its label says it is, and its length
 
 
@@ -36,6 +37,7 @@ def _grammar() -> tuple[re.Pattern[str], dict[str, str]]:
 def read_size(text: str, fields: Collection[str], order: tuple[str, ...] = (), strict: bool = False) -> Size:
     """The dimensions that the text gives a member with these fields. `strict` is for a cell that holds only a size."""
     text = in_english(tidy(text[:300])).replace("''", '"')
+    text = re.sub(r"(?i)x ?cont\.? ?(?=x)", "", text)
     if (found := take_order(text))[1] and order in ((), found[1]):
         text, order = found
     chains = _chains(text, strict)
@@ -45,6 +47,10 @@ def read_size(text: str, fields: Collection[str], order: tuple[str, ...] = (), s
         return Size(rest=text)
     sides, start, end = max(sizes, key=lambda chain: len(chain[0]))
     rest = f"{text[:start]}\x00{text[end:]}"
+    if len(sides) > 1 and _STEEL_SHAPE.search(rest):
+        return Size(rest=rest, is_stated=True)
+    if len(sides) == 1 and "diameter" in fields and re.match(r"(?i)d ?=? ?\d", text[start:end]) and strict:
+        sides = [("diameter", sides[0][1])]
     if len(sides) == 1 and not sides[0][0] and "diameter" in fields:
         shape = re.search(r"round|square", rest, re.IGNORECASE)
         sides = _squared(

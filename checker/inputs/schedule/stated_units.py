@@ -24,6 +24,8 @@ class _Named(NamedTuple):
 class StatedUnits:
     def __init__(self, captions: Sequence[Caption], system: System) -> None:
         self._system = system
+        # The unit in the heading of a group is not that of the whole column.
+        captions = [caption._replace(binds=False) if caption.rows else caption for caption in captions]
         found = (_Named(*unit, caption) for caption in sorted(captions, key=_rank) for unit in units_in(caption.text))
         self._ranks = [list(named) for _, named in groupby(found, lambda named: _rank(named.caption))]
 

@@ -10,10 +10,11 @@ import numpy as np
 from checker.inputs.schedule.grid import Grid
 from checker.inputs.schedule.heading_words import is_modifier, is_unit
 from checker.inputs.schedule.headings import Headings
+from checker.inputs.schedule.sentences import CALLOUT
 from checker.inputs.schedule.settings import Meaning
 from checker.inputs.schedule.unit_phrases import units_in
 from checker.inputs.source import Cells, compacted
-from checker.inputs.words import mentions
+from checker.inputs.words import in_english, mentions
 from checker.support.arrays import Index, Mask
 from checker.support.problems import quoted
 
@@ -101,8 +102,15 @@ def _title_rows(grid: Grid, filled: Index, heading_row: int) -> list[int]:
 
 
 def _starts_anew(title: str, earlier: str) -> bool:
-    """Headings that are repeated go on with their table, unless their title gives values or units of its own."""
-    return title != earlier and ("=" in title or any(units_in(title)))
+    """Headings that are repeated go on with their table, unless either title says something of its members."""
+    return (
+        title not in ("", earlier)
+        and any(
+            re.search(r"=|\d ?(psi|ksi|mpa|kg)|schedule", in_english(text), re.IGNORECASE) or any(units_in(text))
+            for text in (title, earlier * bool(re.search(r"[=(]", earlier)))
+        )
+        and not re.search(r"(?i)\(?\bcont(\.|'d|inued|inuaci)", title[-16:])
+    )
 
 
 def _repeats(columns: list[Column], earlier: list[Column]) -> bool:
@@ -152,12 +160,18 @@ def _heading_rows(grid: Grid, start: int, wordy: Mask, headings: Headings) -> li
         texts = grid.texts(row)
         cells = [text for text in texts if text]
         known = {text for text in cells if headings.is_heading(text) or is_unit(text)}
-        enough = sum(text in known for text in cells) * 2 >= len(cells)
+        # Words under a heading that reaches over several columns are headings too, known or not.
+        is_under_a_group = (
+            row > start and not texts[0] and any(t and not up for t, up in zip(texts, first, strict=True))
+        )
+        enough = sum(text in known for text in cells) * 2 >= len(cells) or (
+            is_under_a_group and len(cells) > 1 and not any(map(CALLOUT.search, cells))
+        )
         return (
             bool(wordy[row] and cells) and enough and (len(cells) > 1 or not texts[0]) and not _has_mark(texts, known)
         )
 
-    rows = [start]
+    rows, first = [start], grid.texts(start)
     for row in range(start + 1, min(start + _MOST_HEADING_ROWS, len(wordy))):
         if any(texts := grid.texts(row)):
             if not continues(row) or texts == grid.texts(start):

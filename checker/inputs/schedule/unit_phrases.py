@@ -7,22 +7,33 @@ from checker.inputs.unit_names import Measure, find_unit
 from checker.inputs.words import in_english, mentions
 
 _TOKEN = re.compile(r"[a-z][a-z\d²]*(?:[-·*./][a-z][a-z\d²]*)*", re.IGNORECASE)
-_ASKED = re.compile(r"\b(?:units?\W*|(?:forces?|moments?|loads?)(?: are)? in )(?!the |this |schedule)(\w+)", re.I)
+_ASKED = re.compile(
+    r"\b(?:units?\W*|(?:forces?|moments?|loads?)(?: are)? in )(?!the |this |schedule)(\w+)|\b(mks)\b", re.I
+)
 # A number with its own unit sets none, and "in" before a word is no inch.
-_NO_UNITS = re.compile(r"(?<![\w.])\d[\d.,/ ]*[a-z][\w/²-]*|\bin\b(?= +[a-z])(?! +(?:and|y)\b)", re.IGNORECASE)
+_NO_UNITS = re.compile(r"(?<![\w.])\d[\d.,/ ]*[a-z][\w/²·.-]*|\bin\b(?= +[a-z])(?! +(?:and|y)\b)", re.IGNORECASE)
+_AFTER_A_FORCE = re.compile(r"\b[mvpt]u\b ?(?:in|[:=(])", re.IGNORECASE)
+# Too short, or too often a weight, to be taken for a force where nothing speaks of units.
+_VAGUE = {"t", "k", "n", "mn", "nm", "kg", "lb", "lbs", "pounds", "pa"}
 
 
 def units_in(text: str) -> Iterator[tuple[str, Measure | None]]:
     """One that it names and that is not known comes with None."""
-    for sentence in re.split(r"[;\n]|(?<=[a-z]{3})\. ", in_english(text[:2000]), flags=re.IGNORECASE):
-        if mentions("units", sentence):
-            tail = re.split(r"(?i)\bunits?\b|\bin\b", sentence, maxsplit=1)[-1]
+    english = in_english(text[:2000])
+    for sentence in re.split(r"[;\n]|(?<=[a-z]{3})\. (?!\d\d)", english, flags=re.IGNORECASE):
+        if mentions("units", sentence) or _AFTER_A_FORCE.search(sentence):
+            tail = re.split(r"(?i)\bunits?\b|\bin\b|:", sentence, maxsplit=1)[-1]
         else:
             tail = " ".join(filter(_is_all_units, re.findall(r"[(\[]([^()\[\]]*)", sentence)))
-        found = [(token, measure) for token in _tokens(_NO_UNITS.sub(" ", tail)) if (measure := find_unit(token))]
+        plain = (token for token in _tokens(_NO_UNITS.sub(" ", sentence)) if token.lower() not in _VAGUE)
+        forces = [token for token in plain if (unit := find_unit(token)) and unit.dimension in ((1, 0), (1, 1))]
+        tokens = dict.fromkeys([*_tokens(_NO_UNITS.sub(" ", tail)), *forces])
+        found = [(token, measure) for token in tokens if (measure := find_unit(token))]
         yield from found
-        if (asked := _ASKED.search(sentence)) and not found and len(sentence[asked.end() :].split()) < 2:
-            yield asked[1], None
+        asked = _ASKED.search(sentence)
+        answers = [m for _, m in found if m.dimension[0] or (asked and asked[0].lower().startswith("unit"))]
+        if asked and not answers and len(sentence[asked.end() :].split()) < 2:
+            yield asked[1] or asked[2], None
 
 
 def _tokens(text: str) -> Iterator[str]:

@@ -47,6 +47,8 @@ def _routed(column: Filled, ledger: Ledger, usual_unit: str | None, is_only_face
         # The others in the column may then be in centimetres too.
         units.usual = "cm"
         routed = ledger.account.read(column.cells, router.route, router.field)
+    if ADDED in router.tags:
+        ledger.account.more_bars |= (column.cells.codes >= 0) & (routed.codes < 0)
     for unit, example in units.taken.items():
         message = f"Spacings in {column.name}, as in {quoted(example)}, have no unit and were read in {unit}."
         ledger.account.note(message)

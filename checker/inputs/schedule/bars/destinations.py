@@ -18,6 +18,8 @@ def destinations(tags: Tags, spaced: bool, kind: MemberType) -> list[str]:
     if own := tags - TAGS - {"main"}:
         # The column is headed by a field, such as heel_bars.
         return [name for name in own if name in kind.fields]
+    if "one_face" in tags and kind.name != "wall":
+        return []
     found = _BY_TYPE.get(kind.name, lambda tags, spaced: [])(tags, spaced)
     return [name for name in found if name in kind.fields or name in (HARMLESS, CROSSING)]
 
@@ -62,7 +64,7 @@ def _two_way_slab(tags: Tags, spaced: bool) -> list[str]:
 def _column(tags: Tags, spaced: bool) -> list[str]:
     if tags & {"dowels", "joint"}:
         return [HARMLESS]
-    if tags & (FACES | {"each_face", "each_way", "boundary", "short", "x", "y", "shrinkage", "open"}):
+    if tags & ({"top", "bottom", "each_face", "each_way", "boundary", "short", "x", "y", "shrinkage", "open"}):
         return []
     return ["spiral" if "spiral" in tags else "ties" if tags & {"hoops", "across", "horizontal", "closed"} else "bars"]
 
@@ -71,7 +73,7 @@ def _wall(tags: Tags, spaced: bool) -> list[str]:
     if "dowels" in tags:
         return [HARMLESS]
     if tags & {"boundary", "each_end"} and not spaced:
-        return ["end_bars"]
+        return [] if tags & {"left", "right"} else ["end_bars"]
     if tags & (USES | FACES):
         return []
     return [name for name in ("vertical", "horizontal") if tags & {name, "each_way"}]

@@ -6,16 +6,18 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from checker.inputs.bar_sizes import find_bar
 from checker.inputs.callouts.field_words import FIELD_TAGS
-from checker.inputs.callouts.grammar import parse, tags_of
+from checker.inputs.callouts.grammar import parse
 from checker.inputs.callouts.groups import is_none
 from checker.inputs.callouts.terms import PLACES, USES
 from checker.inputs.flaws import flaw_of
 from checker.inputs.schedule.account import Account, Doubt, Filled, paste
 from checker.inputs.schedule.cell_operations import combined
 from checker.inputs.schedule.settings import Meaning
-from checker.inputs.source import as_text
+from checker.inputs.source import Cells, as_text
 from checker.model.units import System
 from checker.support.problems import InputError, quoted
 
@@ -54,6 +56,9 @@ def whole_callouts(
         family = tags - PLACES - {"main", "closed", "total"}
         family |= {"continuous"} if meaning.section == "continuous" else set()
         groups[_Slot(family, meaning.section or place, meaning.layer)][meaning.part].append(column)
+        if meaning.bar:
+            size = Cells([meaning.bar], np.where(column.cells.codes < 0, -1, 0))
+            groups[_Slot(family, meaning.section or place, meaning.layer)]["size"].append(replace(column, cells=size))
     sizes = {slot: group["size"] for slot, group in groups.items() if group["size"]}
     found, lent = [], set[_Slot]()
     for slot, group in sorted(groups.items(), key=lambda item: [part for part in item[1] if item[1][part]] == ["size"]):
@@ -137,9 +142,10 @@ def _callout(texts: dict[Any, str], sign: str, spaced: bool, shares_size: bool) 
     ):
         return "none" if texts else None
     size = texts.get("size", "")
+    size = 'Ø1"' if size == "1" and sign == "#" else size
     size = sign + size if _NUMBER.fullmatch(size) else "Ø" + size if re.fullmatch(r"\d/\d", size) else size
     words = texts.get("words", "")
-    if words and tags_of(words) is None:
+    if words and ((len(words) < 2 and words.lower() != "u") or not _is_complete(f"#3 @ 10 {words}")):
         line = paste("cells", words, '"closed"')
         raise Doubt(f"The type of bar {quoted(words)} is not known.", f"If it is a closed stirrup, {line}.")
     tail = f" x {texts.get('length')}" * ("length" in texts) + f" {words}" * bool(words)

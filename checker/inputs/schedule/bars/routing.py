@@ -16,6 +16,8 @@ from checker.model.fields import MemberType
 from checker.support.problems import InputError, quoted
 
 _PLACING = FACES | USES | DIRECTIONS | {"main", "each_face", "open", "closed"}
+# A greater number before a stirrup counts those along the member, not those of one set.
+_MOST_HOOPS = 6
 WHOLE, CONTINUOUS, ADDED = "whole", "continuous", "added"
 
 
@@ -53,7 +55,7 @@ class Router:
         if is_none(value):
             fields = [name for name in destinations(self.tags, spaced, self.kind) if name in self.kind.fields]
             return {self._place(name, self.tags, None, False): Bars("none") for name in fields}
-        text = as_text(value) or ""
+        text = self._with_sign(as_text(value) or "")
         if re.fullmatch(r"[\d.,]+", text):
             hint = 'Write them like "3-#8" or "#4 @ 12", or add a column such as "BAR DIA. (mm)".'
             raise InputError(f"The bars {quoted(text)} have no size.", hint)
@@ -67,6 +69,13 @@ class Router:
         self._refuse_contradictions(text, terms, placed)
         return dict(self._bars(place, found, text) for place, found in placed.items())
 
+    def _with_sign(self, text: str) -> str:
+        """As in "3-20", where only one series of bars has that size."""
+        found = re.fullmatch(r"(\d\d?) ?- ?(\d\d?)", text)
+        if found and (int(found[2]) >= 10 if self.units.system == "si" else int(found[2]) <= 11):
+            return f"{found[1]}-{'Ø' if self.units.system == 'si' else '#'}{found[2]}"
+        return text
+
     def _tags_of(self, term: Term) -> Tags:
         """Where the cell and its heading speak of one thing, the cell is the more exact."""
         inherited = set(self.tags)
@@ -77,6 +86,8 @@ class Router:
         curtains = (
             {1: {"one_face"}, 2: {"each_face"}}.get(term.layers or 0, set()) if self.kind.name == "wall" else set()
         )
+        if self.kind.name == "wall" and "middle" in term.tags:
+            return term.tags - {"middle"} | inherited | {"one_face"}
         return term.tags | inherited | curtains
 
     def _fields_of(self, term: Term, text: str) -> list[str]:
@@ -87,22 +98,29 @@ class Router:
                 f"The bars {quoted(text)} of {self.column.name} have no known place in a {self.kind.title.lower()}."
             )
             raise Doubt(message, f"Say where they lie, as in VERT. or BOT., or check them by other means and {line}.")
-        if "total" in term.tags and (len(fields) > 1 or term.tags & {"each_way", "each_face"}):
+        is_twice = fields == ["end_bars"] or (self.kind.name == "footing" and not term.tags & DIRECTIONS)
+        if "total" in term.tags and (len(fields) > 1 or term.tags & {"each_way", "each_face"} or is_twice):
             raise Doubt(f"{quoted(text)} does not say how the total is shared.", "Give the bars of each face or way.")
+        # In a slab, MID may be the middle of its depth.
+        is_vague = ADDED in self.tags or (self.kind.strip and "middle" in term.tags - self.tags)
+        if is_vague and fields[0] == "bottom" and "bottom" not in term.tags and "top" in self.kind.fields:
+            raise Doubt(f"The bars {quoted(text)} of {self.column.name} name no face.", "Add TOP or BOT. to them.")
         return fields
 
     def _as_its_field_has_it(self, term: Term, field: str, text: str) -> Term:
         if self.kind.name == "wall" and term.layers in (1, 2):
             return replace(term, layers=None)
-        if field in ("stirrups", "ties") and term.count and term.spacings:
-            if term.count == 1 or self.column.meaning.count:
-                legs = term.count * (1 if self.column.meaning.count == "legs" else 2)
-                return replace(term, count=None, legs=legs if self.column.meaning.count else term.legs)
-            line = paste("columns", self.column.heading, f'{{ field = "{field}", count = "hoops" }}')
-            message = f"The first number of {quoted(text)} could count legs or hoops."
-            hint = f'Give the legs, like "4L-#4 @ 6", or {line} (or "legs").'
-            raise (InputError if "-" not in text.partition("@")[0] or term.count < 5 else Doubt)(message, hint)
-        return term
+        if field not in ("stirrups", "ties") or not (term.count and term.spacings):
+            return term
+        if term.count > _MOST_HOOPS:
+            return term
+        if counted := self.column.meaning.count:
+            return replace(term, count=None, legs=term.count * (1 if counted == "legs" else 2))
+        if term.count == 1:
+            return replace(term, count=None)
+        line = paste("columns", self.column.heading, f'{{ field = "{field}", count = "hoops" }}')
+        message = f"The first number of {quoted(text)} could count legs or hoops."
+        raise InputError(message, f'Give the legs, like "4L-#4 @ 6", or {line} (or "legs").')
 
     def _place(self, field: str, tags: Tags, term: Term | None, is_placed: bool) -> Place:
         section = self.section or next(iter(sorted(tags & PLACES)), None)
@@ -145,8 +163,12 @@ class Router:
         if spec and spec.kind == "mat":
             # A count with a spacing is checked by its count; the two are compared once the size is known.
             return place, self._one_set([replace(t, spacing=None) if t.count else t for t in terms], terms, text)
+        if spec and spec.kind == "stirrups":
+            return place, self._one_set([replace(term, count=None) for term in terms], terms, text)
         if not spec or spec.kind not in ("layers", "cage"):
             return place, self._one_set(terms, terms, text) if place.field != HARMLESS else Bars(text)
+        if place.field != "bars" and any(term.per_face for term in terms):
+            raise InputError(f"Only a column has bars on each face, as {quoted(text)} gives them.", "Give each face.")
         layers = in_layers(terms)
         first = min(layers)
         if len(layers) != max(layers) - first + 1 or (first > 1 and self.column.meaning.layer not in (None, first)):

@@ -11,6 +11,7 @@ from checker.support.problems import quoted
 _BARE = re.compile(r"[\d.,/ -]+")
 # No bars lie closer than this many millimetres or further apart than this many centimetres.
 _LEAST_MM, _MOST_CM = 46, 60
+_LEAST_CM = 7  # below it, a spacing is as likely to be in inches
 _MOST_PITCH_CM, _LEAST_PITCH_MM = 12, 25
 
 
@@ -32,11 +33,17 @@ class SpacingUnits:
             return None
         if not all(re.fullmatch(r"\d*[.,]?\d+\.?", text) for text in bare):
             return None
-        greatest = max(float(text.replace(",", ".").rstrip(".")) for text in bare)
+        numbers = [float(text.replace(",", ".").rstrip(".")) for text in bare]
+        greatest = max(numbers)
         if is_spiral and greatest > _MOST_PITCH_CM:
             return "mm" if greatest >= _LEAST_PITCH_MM else None
         unit = "m" if greatest < 1 else "cm" if greatest < _LEAST_MM else "mm"
-        other = "in" if unit == "cm" and (self.usual == "in" or self.system != "si") else None
+        if unit == "mm" and any(number < _LEAST_MM for number in numbers[1:]):
+            return None
+        is_inches = (
+            self.usual == "in" or self.system != "si" or (greatest < _LEAST_CM and not is_spiral and self.usual != "cm")
+        )
+        other = "in" if unit == "cm" and is_inches else None
         other = "cm" if unit == "mm" and greatest <= _MOST_CM and self.usual == "cm" else other
         if other:
             raise Doubt(f"The spacing of {quoted(written)} could be in {unit} or {other}.", "Write it with its unit.")

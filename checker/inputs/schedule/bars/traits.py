@@ -18,6 +18,7 @@ from checker.support.arrays import Array, Mask
 # A bar may stop this far short of the cover at each end, in mm, and still be full length.
 _SHORT_BY = 40.0
 _USUAL_COVER = 76.2
+_LONGEST_M, _LONGEST_FT = 18, 60
 
 
 class Traits:
@@ -47,6 +48,8 @@ class Traits:
                 self._length(place, column)
             if any(term.count and term.spacing for term in terms) and place.field in fields:
                 self._count_and_spacing(place, column)
+            for face in ("bars_along_b", "bars_along_h") if place.field == "bars" else ():
+                self.ledger.state(face, replace(column, cells=self._of_terms(column, lambda term: term.per_face)))
 
     def _columns(self, *fields: str) -> Iterator[tuple[Place, Filled]]:
         return (
@@ -119,7 +122,7 @@ class Traits:
         elif "width" in fields:
             needed = needed - 2 * (np.fmax(self._millimetres("cover"), _USUAL_COVER) + _SHORT_BY)
         for number in range(max(len(bars.terms) for bars in column.cells.values if bars)):
-            lengths = self._of_terms(column, lambda term: term.length, number)
+            lengths = self._of_terms(column, lambda term: term.length and self._with_unit(term.length), number)
             self.account.doubt(
                 (lengths.codes >= 0) & ~(self._of_length(lengths, "span") >= needed * 0.999),
                 f"The bars of {column.name} are shorter than the member, and where bars stop is not checked.",
@@ -127,11 +130,25 @@ class Traits:
                 lengths,
             )
 
+    def _with_unit(self, length: str) -> str:
+        """No bar is 200 m or 200 ft long, so such a number is taken in the smallest unit that it could be in."""
+        is_metric = self.ledger.context.system == "si"
+        is_large = length.isdigit() and int(length) > (_LONGEST_M if is_metric else _LONGEST_FT)
+        return f"{length} {'mm' if is_metric else 'in'}" if is_large else length
+
     def _count_and_spacing(self, place: Place, column: Filled) -> None:
         spacings = self._of_terms(column, lambda term: term.spacing if term.count else None)
         counts = mapped(column.cells, lambda bars: (bars and bars.terms and bars.terms[0].count) or None)
         spacing = self._of_length(spacings, "length")
         spread = spacing * (np.array([*(value or np.nan for value in counts.values), np.nan])[counts.codes] - 1)
+        if place.field in ("stirrups", "ties"):
+            names = ("clear_span", "span", "unbraced_length")
+            length = np.fmin.reduce([self._millimetres(name) for name in names])
+            is_plain = holds(column.cells, lambda bars: bars.terms and bars.terms[0].count and not bars.terms[0].zones)
+            # They start half a space from each face, and the span may be to the centres of the supports.
+            is_short = is_plain & ~(spread + spacing >= 0.9 * length)
+            message = f"The number of {place.field} in {column.name} does not fill the member at their spacing."
+            self.account.doubt(is_short, message, "Give those of the rest of it too.", spacings)
         sides = {"bottom_across": ["length"], "bottom": ["width"], "longitudinal": ["width"]}.get(place.field, [])
         if place.field == "bottom":
             sides = ["width", "length"] if not self._where(bool, "bottom_across").any() else sides
@@ -145,7 +162,7 @@ class Traits:
             )
 
     @staticmethod
-    def _of_terms(column: Filled, part: Callable[[Term], str | None], rank: int = 0) -> Cells:
+    def _of_terms(column: Filled, part: Callable[[Term], object], rank: int = 0) -> Cells:
         return mapped(
             column.cells, lambda bars: next(iter([*filter(None, map(part, bars.terms))][rank:]), None) if bars else None
         )

@@ -8,6 +8,7 @@ from struct import pack, unpack
 from typing import NamedTuple
 
 from checker.inputs import flaws
+from checker.inputs.unit_names import find_unit
 
 _BINARY_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 # Those from 27 to 36 and from 50 to 58 are East Asian, and those from 71 to 81 Thai.
@@ -29,6 +30,7 @@ Run = tuple[str, bool]  # text, and whether it is struck through
 class Style(NamedTuple):
     struck: bool = False
     day_zero: datetime | None = None  # where it shows a number as a date or a time
+    around: tuple[str, str] = ("", "")  # the sign of a bar that it shows before a number, and the unit after it
 
 
 def style_of(struck: bool, format_number: int, own_formats: dict[int, str], from_1904: bool) -> Style:
@@ -36,7 +38,24 @@ def style_of(struck: bool, format_number: int, own_formats: dict[int, str], from
         is_date = bool(re.search("[dmyhs]", _LITERALS_OF_A_FORMAT.sub("", own_formats[format_number]), re.IGNORECASE))
     else:
         is_date = format_number in _BUILT_IN_DATE_FORMATS
-    return Style(struck, (datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)) if is_date else None)
+    day_zero = (datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)) if is_date else None
+    return Style(struck, day_zero, _around(own_formats.get(format_number, "")))
+
+
+def _around(number_format: str) -> tuple[str, str]:
+    """A sheet that shows "30.00 t-m" means it."""
+    pieces = re.split(r'("[^"]*"|\\.)', re.sub(r"[_*].|\[[^\]]*\]", "", number_format.partition(";")[0]))
+    digits = [n for n in range(0, len(pieces), 2) if re.search("[0#?]|General", pieces[n])] or [0]
+    before, after = (
+        "".join(p.strip('"\\') if p != '\\"' else '"' for p in part).strip()
+        for part in (pieces[: digits[0]], pieces[digits[-1] + 1 :])
+    )
+    return shown_around(f"{before}0 {after}")
+
+
+def shown_around(text: str) -> tuple[str, str]:
+    found = re.fullmatch(r"([#Ø]?)\D*?[\d.,]*\d ?(\D.*)?", text.strip())
+    return (found[1], (found[2] or "") * bool(find_unit(found[2] or ""))) if found else ("", "")
 
 
 def styled(value: Value, style: Style) -> Content:
@@ -44,6 +63,8 @@ def styled(value: Value, style: Style) -> Content:
         return joined([(value, True)]) if style.struck else value.strip()
     if style.day_zero:
         return styled(flaws.date(_moment(value, style.day_zero)), style)
+    if any(style.around):
+        return styled(f"{style.around[0]}{value:.15g} {style.around[1]}", style)
     return Struck(f"{value:.15g}") if style.struck else value
 
 

@@ -10,7 +10,17 @@ from xml.etree.ElementTree import Element
 from checker.inputs import flaws
 from checker.inputs.schedule.grid import MOST_COLUMNS
 from checker.inputs.schedule.workbooks.archives import Archive
-from checker.inputs.schedule.workbooks.contents import Content, Run, Style, Value, formula_result, joined, styled, truth
+from checker.inputs.schedule.workbooks.contents import (
+    Content,
+    Run,
+    Style,
+    Value,
+    formula_result,
+    joined,
+    shown_around,
+    styled,
+    truth,
+)
 from checker.inputs.schedule.workbooks.markup import batches, first_element, parsed, plain, start_tag
 from checker.inputs.schedule.workbooks.ods_styles import Styles
 from checker.inputs.schedule.workbooks.sheets import Sheet, Tab, too_large
@@ -153,7 +163,9 @@ class _Cells:
         return known[piece]
 
     def _parsed_cell(self, piece: bytes, inherited: str | None) -> _Cell:
-        if ordinary := _ORDINARY_CELL(piece):
+        ordinary = _ORDINARY_CELL(piece)
+        # A number that is shown with more than its digits may have a unit.
+        if ordinary and not (ordinary[2] and ordinary[3].strip(b"-0123456789.,")):
             style = self._style(ordinary[1].decode() if ordinary[1] else inherited)
             return _Cell(
                 self.sheet.code_for(styled(float(ordinary[2]) if ordinary[2] else ordinary[3].decode(), style))
@@ -175,6 +187,9 @@ class _Cells:
                 runs += [*self._runs(paragraph, style.struck), ("\n", False)]
         shown, has_formula = "".join(text for text, _ in runs).strip(), "table:formula" in cell.attrib
         kind = cell.get("office:value-type")
+        if kind == "float" and shown.upper() in ("TRUE", "FALSE"):
+            return styled(truth(shown.upper() == "TRUE"), style)
+        style = style._replace(around=shown_around(shown)) if kind == "float" else style
         # OpenOffice saves an error as the number 0, and only the text shows it.
         if "error" in (kind, cell.get("calcext:value-type")) or (has_formula and _SHOWN_ERROR(shown)):
             return styled(flaws.error(shown or cell.get("office:string-value", "")), style)
