@@ -1,8 +1,6 @@
 """Enters a table's columns in the fields of the members of one type."""
 
-import re
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,25 +8,21 @@ import numpy as np
 from checker.inputs.schedule.account import Filled
 from checker.inputs.schedule.bare_units import SIZED, give_units
 from checker.inputs.schedule.bars.columns import read_bars
+from checker.inputs.schedule.caption_values import read_captions
 from checker.inputs.schedule.captions import Caption
-from checker.inputs.schedule.cell_operations import any_of, combined, holds, mapped, only, where
+from checker.inputs.schedule.cell_operations import holds, mapped
 from checker.inputs.schedule.force_units import doubt_bare_forces
-from checker.inputs.schedule.heading_words import take_order
 from checker.inputs.schedule.ledger import Ledger
 from checker.inputs.schedule.moments import enter_moments, sign_support_moments
-from checker.inputs.schedule.name_columns import read_size_of_column, read_sizes, read_strengths
-from checker.inputs.schedule.remarks import read_captions, read_remarks
+from checker.inputs.schedule.name_columns import read_size_of_column
 from checker.inputs.schedule.settings import Meaning
 from checker.inputs.schedule.stated_units import StatedUnits
 from checker.inputs.schedule.unused_columns import doubt_unused
-from checker.inputs.source import Cells, is_filled, joined_text
-from checker.inputs.words import english_words, in_english, mentions, words
+from checker.inputs.schedule.worded_columns import read_worded_columns
+from checker.inputs.words import english_words, words
 from checker.model.fields import MemberType
-from checker.support.arrays import Mask
 from checker.support.problems import quoted
 
-_WORDED_MARK = re.compile(r"\(|\d +[A-Za-z]{2}|\d ?x ?[\d.]")
-_ONE_LENGTH = re.compile(r"""[\d.]+ ?(["']|[a-z]{1,2})?""")
 # Sizes of another member that a type has fields for.
 _OF_ANOTHER = {
     "column": {"b": "column_b", "h": "column_h"},
@@ -78,7 +72,7 @@ def enter_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger
             unused.append(column.name)
             _doubt_unless_harmless(column, ledger)
     enter_moments(moments, ledger)
-    _read_names(named, captions, ledger)
+    read_worded_columns(named, captions, ledger)
     read_captions(captions, ledger)
     stated = units.for_kind("length")[0] or units.for_kind("span")[0]
     give_units(ledger, stated)
@@ -87,46 +81,6 @@ def enter_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger
     read_bars(bars, ledger, stated or _unit_of_sizes(ledger), places).enter()
     sign_support_moments(ledger)
     return unused
-
-
-def _read_names(columns: list[Filled], captions: list[Caption], ledger: Ledger) -> None:
-    columns = [found for column in columns if (found := _if_worded(column))]
-    is_round = any_of((where(c.cells, partial(mentions, "round")) for c in columns), ledger.account.count)
-    is_round &= "diameter" in ledger.kind.fields
-    orders = ((take_order(in_english(c.text))[1], c) for c in captions if c.is_own or c.binds)
-    order, caption = next((pair for pair in orders if pair[0]), ((), None))
-    for column in sorted(columns, key=lambda column: column.meaning.role != "size"):
-        role = column.meaning.role
-        if role in ("size", "name", "description", "id"):
-            sized = column
-            if order and caption and not column.meaning.order and role != "id":
-                ledger.account.note("As this says, the sides of a size are read in its order.", "", caption.position)
-                sized = replace(column, meaning=replace(column.meaning, order=order))
-            read_sizes(_as_round(sized, is_round) if is_round.any() else sized, ledger)
-        if role in ("size", "name", "description", "material", "level"):
-            read_strengths(column, ledger)
-        read_remarks(column, ledger)
-    message = "The column is said to be round, but has two sides."
-    ledger.account.doubt(is_round & is_filled(ledger.cells("b")), message, "Give its diameter.")
-
-
-def _if_worded(column: Filled) -> Filled | None:
-    """Marks and levels are many, and only one with words in it may say something of its member."""
-    if column.meaning.role not in ("id", "level"):
-        return column
-    if not re.search("[ (]", joined_text(column.cells.values)):
-        return None
-    return replace(column, cells=only(column.cells, where(column.cells, _WORDED_MARK.search)))
-
-
-def _as_round(column: Filled, rows: Mask) -> Filled:
-    """A family that is round makes the one length of its type a diameter."""
-    flags = Cells([True], np.where(rows, 0, -1))
-    said = combined(
-        [column.cells, flags],
-        lambda text, is_round: f"round {text}" if is_round and text and _ONE_LENGTH.fullmatch(str(text)) else text,
-    )
-    return replace(column, cells=replace(said, unit=column.cells.unit))
 
 
 def _with_unit(column: Filled, field: str, units: StatedUnits, ledger: Ledger) -> Filled:

@@ -12,20 +12,18 @@ from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.dittos import with_repeats
 from checker.inputs.schedule.field_columns import enter_columns
 from checker.inputs.schedule.ledger import Ledger
+from checker.inputs.schedule.leftovers import account_for_columns, account_for_rows, note_others, note_remarks
 from checker.inputs.schedule.member_kinds import MemberKinds
 from checker.inputs.schedule.member_rows import Sorting
 from checker.inputs.schedule.other_members import other_members
-from checker.inputs.schedule.row_faults import overlong_rows, refuse_spoilt_marks
 from checker.inputs.schedule.row_groups import RowGroups
 from checker.inputs.schedule.sections import sections_of
 from checker.inputs.schedule.settings import Meaning
 from checker.inputs.schedule.tables import Table
-from checker.inputs.schedule.unused_columns import doubt_unknown
 from checker.inputs.source import Cells, FieldPath, Rows, Source, cells_of, is_filled
 from checker.model.fields import FACES
-from checker.support.arrays import Array, Index, Mask
-from checker.support.phrases import abridged, plural
-from checker.support.problems import Position, Problem, quoted
+from checker.support.arrays import Array, Index
+from checker.support.problems import Position
 
 _UNKNOWN = Meaning("unknown")
 _DESCRIBING = ("field", "size", "name", "description", "material", "remark", "unknown", "row_label", "id", "level")
@@ -42,8 +40,12 @@ class MemberTable:
         self.kept = everyone[~other]
         starts = self.groups.starts[self.kept]
         self.account = Account(replace(self.all_rows, rows=self.all_rows.rows[starts]))
-        self._note_other_rows(sorting.skipped, other)
-        self.columns = self._columns(self.kept) if other.any() else self.columns
+        note_remarks(sorting.skipped, self.account)
+        if other.any():
+            about = [*self._role("id")[:1], *self._role("name", "kind")[:2], *self._role("material")[:1]]
+            rows = self.all_rows.rows[self.groups.starts[other]]
+            note_others(rows, [per_row(cells)[other] for cells in about], self.account)
+            self.columns = self._columns(self.kept)
         self.captions = [*captions, *notes_beside(self.columns, self.account)]
         self.headings, self.levels = (texts[sorting.members][starts] for texts in (sorting.groups, sorting.levels))
 
@@ -51,7 +53,8 @@ class MemberTable:
         account, table = self.account, self.account.table
         kinds = MemberKinds(self.columns, account, self.context).of_rows(cells_of(self.headings.tolist()))
         own, placed = self._fields(kinds)
-        unread_bars = self._account_for_the_rest()
+        unread_bars = account_for_columns(self.columns, account, self.context)
+        account_for_rows(self.all_rows, self._owners(), self.groups.strange, self._broken, account)
         for fields in (own, *placed.values()):
             fields |= {face: only(fields[face], ~account.more_bars) for face in FACES if face in fields}
         members = Rows(account.count, {**own, "id": self._ids(), "type": kinds})
@@ -115,57 +118,11 @@ class MemberTable:
                 placed.setdefault(section or "", {})
         return {field: chained(cells) for (section, field), cells in found.items() if not section}, dict(placed)
 
-    def _account_for_the_rest(self) -> Mask:
-        """Returns the members that may have bars which were not read."""
-        account, table = self.account, self.all_rows
-        first = min(column.number for column in table.columns if column.meaning)
-        unknown = [c for c in self.columns if c.meaning.role == "unknown"]
-        # Rows are often numbered in a column without a heading.
-        unknown = [column for column in unknown if column.heading or (column.cells.column or 0) > first]
-        unread = any_of((doubt_unknown(column, account, self.context.headings) for column in unknown), account.count)
-        for role, saying in (
-            ("required", "Steel required is not steel provided"),
-            ("ignore", "The configuration says so"),
-        ):
-            if listed := dict.fromkeys(column.name for column in self.columns if column.meaning.role == role):
-                account.note(f"{saying}, so these were not used: {', '.join(listed)}.")
-        for problem in table.grid.doubts:
-            account.doubt(np.ones(account.count, bool), problem.message, problem.hint, problem.position)
-        owners = self._owners()
-        for number, label in self.groups.strange:
-            if owners[number] >= 0:
-                hint = 'Label it like "top 1" or "midspan". [cells] in acicheck.toml translates labels.'
-                problem = Problem(f"The label {quoted(label)} of a row is not understood.", hint)
-                account.doubt_row(int(owners[number]), problem, table.grid.position(int(table.rows[number])))
-        for row, problem in (*self._broken.items(), *overlong_rows(table)):
-            if (owner := int(owners[np.searchsorted(table.rows, row)])) >= 0:
-                account.faults.append((owner, (), problem))
-        for cells in self._role("id", "level"):
-            refuse_spoilt_marks(cells, account)
-        return unread
-
     def _owners(self) -> Index:
         """The member of each row, or -1 if it was left out."""
         numbers = np.full(len(self.groups.starts), -1)
         numbers[self.kept] = np.arange(len(self.kept))
         return numbers[np.searchsorted(self.groups.starts, np.arange(len(self.all_rows.rows)), side="right") - 1]
-
-    def _note_other_rows(self, skipped: list[int], other: Mask) -> None:
-        grid = self.all_rows.grid
-        if skipped:
-            shown = [f"row {grid.lines[row]} {quoted(next(filter(None, grid.texts(row))))}" for row in skipped[:200]]
-            self.account.note(f"Read as headings or remarks, not as members: {abridged(shown, len(skipped))}.")
-        if count := int(other.sum()):
-            lines = grid.lines[self.all_rows.rows[self.groups.starts[other][:200]]].tolist()
-            about = [
-                per_row(cells)[other]
-                for cells in [*self._role("id")[:1], *self._role("name", "kind")[:2], *self._role("material")[:1]]
-            ]
-            shown = [
-                f"row {line} ({', '.join(filter(None, (texts[n] for texts in about)))})" for n, line in enumerate(lines)
-            ]
-            listed = abridged(shown, count, 200)
-            self.account.note(f"{plural(count, 'row')} left out as not concrete members of a known type: {listed}.")
 
     def _ids(self) -> Cells:
         columns = self._role("id", "element_id")

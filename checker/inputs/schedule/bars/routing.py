@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from checker.inputs.callouts.groups import is_none, terms_of
-from checker.inputs.callouts.terms import BESIDE, DIRECTIONS, FACES, PLACES, USES, Term, in_layers
-from checker.inputs.schedule.account import IGNORE, Doubt, Filled, paste
+from checker.inputs.callouts.terms import DIRECTIONS, FACES, PLACES, USES, Term, in_layers
+from checker.inputs.schedule.account import Filled, paste
 from checker.inputs.schedule.bars.destinations import HARMLESS, Tags, destinations, is_spaced
+from checker.inputs.schedule.bars.objections import Objections
 from checker.inputs.schedule.bars.parts import heading_tags
 from checker.inputs.schedule.bars.spacings import SpacingUnits
 from checker.inputs.source import as_text
 from checker.model.fields import MemberType
 from checker.support.problems import InputError, quoted
 
-_PLACING = FACES | USES | DIRECTIONS | {"main", "each_face", "open", "closed"}
 # A greater number before a stirrup counts those along the member, not those of one set.
 _MOST_HOOPS = 6
 WHOLE, CONTINUOUS, ADDED = "whole", "continuous", "added"
@@ -43,10 +43,11 @@ class Router:
     """For one column and one type of member."""
 
     def __init__(self, column: Filled, kind: MemberType, units: SpacingUnits, is_only_face: bool) -> None:
-        self.column, self.kind, self.units, self.is_only_face = column, kind, units, is_only_face
+        self.column, self.kind, self.units = column, kind, units
         self.tags, self.section = heading_tags(column.meaning), column.meaning.section
         if self.section == CONTINUOUS:
             self.tags, self.section = self.tags | {CONTINUOUS}, None
+        self.objections = Objections(column, kind, self.tags, self.section, is_only_face)
         fields = destinations(self.tags, is_spaced(self.tags, kind), kind)
         self.field = next((name for name in fields if name in kind.fields), column.meaning.fields[0])
 
@@ -63,10 +64,12 @@ class Router:
         is_placed = any(term.tags & PLACES for term in terms) and len(terms) > 1
         placed = defaultdict[Place, list[Term]](list)
         for term in terms:
-            for name in self._fields_of(term, text):
+            fields = destinations(term.tags, term.count is None, self.kind)
+            self.objections.to_term(term, fields, text)
+            for name in fields:
                 own = self.units.applied(self._as_its_field_has_it(term, name, text), text, name == "spiral")
                 placed[self._place(name, term.tags, term, is_placed)].append(own)
-        self._refuse_contradictions(text, terms, placed)
+        self.objections.to_cell(terms, {place.field for place in placed}, text)
         return dict(self._bars(place, found, text) for place, found in placed.items())
 
     def _with_sign(self, text: str) -> str:
@@ -83,38 +86,20 @@ class Router:
             inherited -= kind if term.tags & kind else set()
         if term.tags & USES and not self.tags & USES:
             inherited -= FACES | DIRECTIONS
-        curtains = (
-            {1: {"one_face"}, 2: {"each_face"}}.get(term.layers or 0, set()) if self.kind.name == "wall" else set()
-        )
-        if self.kind.name == "wall" and "middle" in term.tags:
-            return term.tags - {"middle"} | inherited | {"one_face"}
-        return term.tags | inherited | curtains
-
-    def _fields_of(self, term: Term, text: str) -> list[str]:
-        fields = destinations(term.tags, term.count is None, self.kind)
-        if not fields:
-            line = paste("columns", self.column.heading, IGNORE)
-            message = (
-                f"The bars {quoted(text)} of {self.column.name} have no known place in a {self.kind.title.lower()}."
-            )
-            raise Doubt(message, f"Say where they lie, as in VERT. or BOT., or check them by other means and {line}.")
-        is_twice = fields == ["end_bars"] or (self.kind.name == "footing" and not term.tags & DIRECTIONS)
-        if "total" in term.tags and (len(fields) > 1 or term.tags & {"each_way", "each_face"} or is_twice):
-            raise Doubt(f"{quoted(text)} does not say how the total is shared.", "Give the bars of each face or way.")
-        # In a slab, MID may be the middle of its depth.
-        is_vague = ADDED in self.tags or (self.kind.strip and "middle" in term.tags - self.tags)
-        if is_vague and fields[0] == "bottom" and "bottom" not in term.tags and "top" in self.kind.fields:
-            raise Doubt(f"The bars {quoted(text)} of {self.column.name} name no face.", "Add TOP or BOT. to them.")
-        return fields
+        if self.kind.name != "wall":
+            return term.tags | inherited
+        curtains = {1: {"one_face"}, 2: {"each_face"}}.get(1 if "middle" in term.tags else term.layers or 0, set())
+        return term.tags - {"middle"} | inherited | curtains
 
     def _as_its_field_has_it(self, term: Term, field: str, text: str) -> Term:
         if self.kind.name == "wall" and term.layers in (1, 2):
             return replace(term, layers=None)
         if field not in ("stirrups", "ties") or not (term.count and term.spacings):
             return term
-        if term.count > _MOST_HOOPS:
+        counted = self.column.meaning.count
+        if term.count > _MOST_HOOPS * (2 if counted else 1):
             return term
-        if counted := self.column.meaning.count:
+        if counted:
             return replace(term, count=None, legs=term.count * (1 if counted == "legs" else 2))
         if term.count == 1:
             return replace(term, count=None)
@@ -130,33 +115,6 @@ class Router:
         runs_through = CONTINUOUS in (tags if is_placed else self.tags) and not section and field in ("bottom", "top")
         role = ADDED if ADDED in tags else CONTINUOUS if runs_through else WHOLE
         return Place(field, "support" if section == "each_end" else section, role, self.column.meaning.layer or 1)
-
-    def _refuse_contradictions(self, text: str, terms: list[Term], placed: dict[Place, list[Term]]) -> None:
-        headed = set(destinations(self.tags, terms[0].count is None, self.kind)) - {HARMLESS}
-        said = {place.field for place in placed}
-        is_named = self.tags & (FACES | DIRECTIONS | USES) and not (
-            self.kind.name == "strip_footing" and "bottom" in self.tags
-        )
-        places = {self.section or "", *(place for term in terms for place in term.tags & PLACES)} - {""}
-        places -= {"each_end"} if all(term.zones for term in terms) else set()
-        places = {"support" if place == "each_end" else place for place in places}
-        if "bottom" in headed and "bottom_across" in said and self.tags.isdisjoint(DIRECTIONS):
-            headed.add("bottom_across")
-        elsewhere = is_named and headed and not headed & said and said != {"spiral"}
-        if elsewhere or (self.section and len(places) > 1) or any(len(term.tags & PLACES) > 1 for term in terms):
-            message = f"{quoted(text)} says that the bars lie elsewhere than its column, {self.column.name}, does."
-            raise InputError(message, "Move them to their own column, or correct the cell.")
-        if {"top", "bottom"} <= self.tags and len(terms) > 1 and {"top", "bottom"} <= terms[0].tags:
-            raise Doubt(f"{quoted(text)} does not say which bars are at the top.", 'Write "2-#6 TOP, 3-#8 BOT."')
-        faceless = [term for term in terms if not term.tags & _PLACING]
-        if self.kind.name == "beam" and faceless and self.is_only_face:
-            count = faceless[0].count or 0
-            if (len(terms) > 1 and any(t.joint != BESIDE for t in terms[1:])) or (
-                len(terms) == 1 and count >= 4 and count % 2 == 0
-            ):
-                line = paste("columns", self.column.heading, '"bottom"')
-                message = f"The bars {quoted(text)} could be at the bottom or be shared with the top."
-                raise Doubt(message, f"Add BOT. or T&B to them, or {line}.")
 
     def _bars(self, place: Place, terms: list[Term], text: str) -> tuple[Place, Bars]:
         spec = self.kind.fields.get(place.field)
