@@ -56,6 +56,11 @@ def _glossary() -> dict[str, str]:
     return {without_accents(phrase): name for name, listed in words()["glossary"].items() for phrase in listed}
 
 
+def with_compass(text: str) -> str:
+    """E.W. is each way, but E-W is east to west."""
+    return re.sub(r"(?i)\be-w\b", "east west", text)
+
+
 def mentions(topic: str, text: str) -> bool:
     return bool(_pattern(topic).search(in_english(text.strip()[:1000])))
 

@@ -227,7 +227,7 @@ class _Parser:
         return int(found[1]) if found else _NUMBERS.get(self.scan.word(*_NUMBERS) or "", 0)
 
     def _note(self) -> bool:
-        return self._either(self._counted_note, self._length, self._grade, self._shares, self._word)
+        return self._either(self._counted_note, self._length, self._cover, self._grade, self._shares, self._word)
 
     def _counted_note(self) -> bool:
         number = self._number(_WHOLE)
@@ -244,11 +244,16 @@ class _Parser:
             # In "#5 @ 12x18" it is a second spacing.
             after_spacing = any(isinstance(item, Term) and item.spacings for item in self.found[-1:])
             length = self.scan.take(_MEASURED if after_spacing else _LENGTH)
-            self.scan.word("long")
-        elif not ((length := self.scan.take(_MEASURED)) and self.scan.word("long")):
+            self.scan.word("long", "length")
+        elif not ((length := self.scan.take(_MEASURED)) and self.scan.word("long", "length")):
             return False
         self.found.append(Note("length", length and length[0]))
         return bool(length)
+
+    def _cover(self) -> bool:
+        cover = self.scan.take(_MEASURED)
+        self.found.append(Note("cover", cover and cover[0]))
+        return bool(cover and self.scan.word("cover"))
 
     def _grade(self) -> bool:
         grade = self.scan.take(_GRADE) or (self.scan.word("grade") and self.scan.take(_WHOLE))

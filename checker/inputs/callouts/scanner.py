@@ -4,18 +4,18 @@ import re
 from functools import cache
 
 from checker.inputs.numerals import tidy
-from checker.inputs.words import without_accents, words
+from checker.inputs.words import with_compass, without_accents, words
 
 NEW_LINE = "¶"
 _GAP = re.compile(f"[ {NEW_LINE}]*")
-_NO_WORD = re.compile(r"$|[-@+;#,:.()]|\d(?![a-zA-Z])")
+_NO_WORD = re.compile(r"$|[-@+;#,:.()]|\d+(?![\da-zA-Z°])")
 _BETWEEN = re.compile(rf"[ .\-/'{NEW_LINE}]")
 
 
 class Scanner:
     def __init__(self, text: str) -> None:
         lines = tidy(re.sub(r"\s*\n\s*", NEW_LINE, text.strip()))
-        self.text, self.at = without_accents(lines).replace("''", '"'), 0
+        self.text, self.at = with_compass(without_accents(lines)).replace("''", '"'), 0
 
     @property
     def rest(self) -> str:

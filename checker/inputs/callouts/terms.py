@@ -35,6 +35,7 @@ class Term:
     legs: int | None = None
     length: str | None = None
     grade: str | None = None
+    cover: str | None = None
     per_face: int | None = None
     layer: int | None = None
     shares: tuple[int, ...] = ()  # the count in each layer, as in (3+2)

@@ -96,6 +96,11 @@ def _unit(bare: list[tuple[str, Filled, Array]], limits: _Range, ledger: Ledger,
         if unit != own.label
     }
     if stated and kind.dimension == (0, 1) and within(size_of(f"1 {stated}"), low, high)[given].any():
+        if limits is _SPAN and size_of(f"1 {stated}") != own.size:
+            # "Dimensions in inches" seldom means that a wall is 24 in high.
+            message = f"The numbers in {bare[0][1].name} could be in {own.label} or, as the title says, in {stated}."
+            either = any_of(within(own.size, *limits.usual), ledger.account.count)
+            ledger.account.doubt(either, message, "Put the unit in the heading.", bare[0][1].cells)
         return stated
     readable = is_own | np.any(list(usual.values()), axis=0)
     fitting = [unit for unit, fits in usual.items() if (fits & ~is_own).any() and fits[readable].all()]

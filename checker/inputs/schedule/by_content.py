@@ -14,6 +14,7 @@ from checker.inputs.words import english_words
 
 _SAMPLE = 50
 _COUNT = re.compile(r"\d\d?(\.0| ?- ?\d\d?)?")
+_MARK = re.compile(r"[A-Z]{1,3}[-.]?\d{1,3}[A-Za-z]?")
 _SIZE = re.compile(r"""[\d.,]+\W* ?(?:cm|mm|m)? ?(?:[x×] ?[\d.]|sq|dia)""", re.IGNORECASE)
 
 
@@ -38,4 +39,13 @@ def _meaning(column: Column, table: Table, context: Context) -> Meaning | None:
         return Meaning("size", unit=meaning.unit, subject=subject_of(parts))
     elif meaning.fields == ("concrete",) and meaning.rank >= 0 and any(re.search(r"\d", text) for text in texts):
         return Meaning("material")
+    elif parts == ["type"] and not table.with_role("id") and texts and all(map(_MARK.fullmatch, texts)):
+        return Meaning("type_mark")
+    elif any(map(CALLOUT.search, texts)):
+        if meaning.fields[:1] in (("long_span",), ("short_span",)) and meaning.rank >= 0:
+            return Meaning("field", ("bars",), tags=frozenset([meaning.fields[0].removesuffix("_span")]), rank=99)
+        if meaning.role == "required" and parts[0] == "as" and parts[1:] in (["top"], ["bot"], ["bottom"]):
+            return context.headings.meaning(parts[1:])
+    elif parts[:2] in (["top", "of"], ["bottom", "of"]) and len(parts) == 3 and subject_of(parts):
+        return None
     return meaning

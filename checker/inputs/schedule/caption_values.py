@@ -25,7 +25,7 @@ def read_captions(captions: list[Caption], ledger: Ledger) -> None:
     for caption in sorted(captions, key=lambda caption: caption.rows is None):
         if not (caption.is_own or caption.binds) and names.types_named(caption.text, ledger.context.types):
             continue
-        said = read_sentences(caption.text, ledger.kind, ledger.context.headings, in_row=False)
+        said = read_sentences(caption.text, ledger.kind, ledger.context.headings, False, caption.heads)
         said.unread += [Unread(caption.text)] * bool(caption.is_own and _FLAW.search(caption.text))
         rows, binds = _rows_under(caption, ledger), caption.binds and (caption.is_own or caption.is_general)
         for field, value in said.values.items():

@@ -28,6 +28,7 @@ class Caption(NamedTuple):
     is_own: bool = True
     rows: range | None = None  # of the grid, where it heads a group
     is_general: bool = False  # it stands at the top of the sheet, or starts with "all"
+    heads: bool = False  # it stands over a table or a group, not under them
 
 
 def captions_of(table: Table, sorting: Sorting, context: Context) -> list[Caption]:
@@ -49,7 +50,7 @@ def captions_of(table: Table, sorting: Sorting, context: Context) -> list[Captio
                 if is_group
                 else caption._replace(binds=len(others) == 1 and row < members[0])
             )
-        captions += [caption] * bool(text)
+        captions += [caption._replace(heads=not members or row < members[-1])] * bool(text)
     sheet = table.grid.sheet or ""
     return captions + [Caption(sheet, table.grid.position(), is_own=False)] * any(units_in(sheet))
 

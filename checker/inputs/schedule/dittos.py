@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
+from checker.inputs.schedule.bars.parts import heading_tags
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.tables import Column, Table
 from checker.inputs.source import as_text, joined_text
@@ -60,6 +61,7 @@ class _Repeats:
         keys = [column for column in wanted if column.meaning and column.meaning.role in ("id", "level")]
         for columns in (keys, [column for column in wanted if column not in keys]):
             self._pending = {place: to for column in columns for place, to in self._repeats_in(column, column in keys)}
+            self._copy_across()
             self._extend_to_rows()
             marks = self._marks() if any(isinstance(to, str) for to in self._pending.values()) else {}
             for row, number in sorted(self._pending):
@@ -77,6 +79,33 @@ class _Repeats:
                 and (found := _patterns()[1].fullmatch(without_accents(value)))
             ):
                 yield (row, column.number), found[1]
+
+    def _copy_across(self) -> None:
+        """SAME AS BOT. refers to a column. Dowels that match bars which the table does not have give nothing."""
+        headings = self.context.headings
+        for (row, number), to in list(self._pending.items()):
+            own = self.table.columns[number].meaning
+            named = headings.meaning([to]) if isinstance(to, str) and not re.search(r"\d", to) else None
+            if not (own and named and headings.is_bars(own) and headings.is_bars(named)):
+                continue
+            sources = [
+                column.number
+                for column in self.table.columns
+                if (other := column.meaning) and headings.is_bars(other) and column.number != number
+                if (heading_tags(other), other.part, other.section) == (heading_tags(named), own.part, own.section)
+            ]
+            cells = self.grid.columns[number]
+            if len(sources) == 1 and (row, sources[0]) not in self._pending:
+                value = self.grid.value(row, sources[0])
+                cells.values = (
+                    [*cells.values, value] if value is not None and value not in cells.values else cells.values
+                )
+                cells.codes[row] = -1 if value is None else list(cells.values).index(value)
+            elif "dowels" in heading_tags(own):
+                cells.codes[row] = -1
+            else:
+                continue
+            del self._pending[row, number]
 
     def _extend_to_rows(self) -> None:
         """In a row with no bars of its own, a reference holds for the blank cells too."""

@@ -19,6 +19,8 @@ from checker.inputs.schedule.settings import Meaning
 from checker.inputs.schedule.stated_units import StatedUnits
 from checker.inputs.schedule.unused_columns import doubt_unused
 from checker.inputs.schedule.worded_columns import read_worded_columns
+from checker.inputs.source import is_filled
+from checker.inputs.unit_names import find_unit
 from checker.inputs.words import english_words, words
 from checker.model.fields import MemberType
 from checker.support.problems import quoted
@@ -28,6 +30,7 @@ _OF_ANOTHER = {
     "column": {"b": "column_b", "h": "column_h"},
     "wall": {"b": "wall_thickness", "h": "wall_thickness"},
     "slab": {"h": "slab_thickness"},
+    "footing": {"h": "base_thickness"},
 }
 
 
@@ -52,7 +55,9 @@ def field_of(meaning: Meaning, kind: MemberType, beside_h: bool = False) -> str 
 
 def enter_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger) -> list[str]:
     """Returns the names of the columns that were not used."""
-    kind, headings, units = ledger.kind, ledger.context.headings, StatedUnits(captions, ledger.context.system)
+    kind, headings = ledger.kind, ledger.context.headings
+    kinds = {kind.fields[name].kind for column in columns for name in column.meaning.fields if name in kind.fields}
+    units = StatedUnits(captions, ledger.context.system, "line_load" in kinds)
     beside_h = any(c.meaning.fields[:1] == ("h",) and c.meaning.fields[1:] != ("d",) for c in columns)
     bars, named, moments, unused = [], [], [], []
     for column in columns:
@@ -77,8 +82,7 @@ def enter_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger
     stated = units.for_kind("length")[0] or units.for_kind("span")[0]
     give_units(ledger, stated)
     doubt_bare_forces(ledger)
-    places = {section for section, _ in ledger.slots if section}
-    read_bars(bars, ledger, stated or _unit_of_sizes(ledger), places).enter()
+    read_bars(bars, ledger, stated or _unit_of_sizes(ledger)).enter()
     sign_support_moments(ledger)
     return unused
 
@@ -87,6 +91,10 @@ def _with_unit(column: Filled, field: str, units: StatedUnits, ledger: Ledger) -
     """A title's unit, for a column that has none. That of lengths is tried on each group of fields later."""
     kind = ledger.kind.fields[field].kind
     unit, caption = units.for_kind(kind)
+    if column.cells.unit and not find_unit(column.cells.unit):
+        # Bare numbers are refused for it. Those with units of their own would pass over it, and it may say SERVICE.
+        why = f"has {quoted(column.cells.unit)} in its heading, which is not a unit"
+        doubt_unused(column, is_filled(column.cells), why, ledger.account, field)
     if column.cells.unit or not caption:
         return column
     if not unit:

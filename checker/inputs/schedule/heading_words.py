@@ -41,6 +41,10 @@ def is_modifier(text: str) -> bool:
     )
 
 
+def is_part(text: str) -> bool:
+    return "part" in take_modifiers(english_words(text), ("part",))[1]
+
+
 def without_units(heading: str) -> Iterator[tuple[str, str | None]]:
     """Readings of a heading as a name and a unit, likeliest first."""
     bracketed = [found for found in BRACKETS.finditer(heading) if found[1].strip() != "-" and is_unit(found[1])]
@@ -48,6 +52,8 @@ def without_units(heading: str) -> Iterator[tuple[str, str | None]]:
         unit = unit_text(bracketed[-1][1])
         rest = heading[: bracketed[-1].start()] + heading[bracketed[-1].end() :]
         yield rest, None if unit.lower() in NO_UNIT else unit
+    if re.search(r'(?i)[a-z]" ?x ?[a-z]"\)?$', heading):
+        yield heading.replace('"', ""), "in"
     yield heading, None
     for gap in _TRAILING_WORD.finditer(heading[:200]):
         if find_unit(unit := heading[gap.end() :].replace("_", "-").rstrip(")]")):

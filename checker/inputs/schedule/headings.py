@@ -21,7 +21,7 @@ from checker.inputs.schedule.heading_words import (
     without_units,
 )
 from checker.inputs.schedule.settings import Meaning
-from checker.inputs.words import english_words, in_english, key_of, mentions, split_words, words
+from checker.inputs.words import english_words, in_english, key_of, mentions, split_words, with_compass, words
 from checker.model.fields import PARTS, Field, MemberType
 from checker.support.problems import nearest
 
@@ -128,13 +128,15 @@ class Headings:
         return known
 
     def _look_up(self, text: str) -> Meaning | None:
-        english = in_english(text[:200])
+        english = with_compass(in_english(text[:200]))
         parts = split_words(english)
-        if meaningful(parts) == ["d"] and re.search(r"\bD\b", english) and not self._forces:
+        if meaningful(parts) == ["d"] and re.search(r"\bD\b", english) and not self._forces and "loads" not in parts:
             # Capital D is the overall depth in much of the world; beside an h it is the effective depth.
             return Meaning(fields=("h", "d"), rank=999, subject=subject_of(parts))
         if found := self._known.get("".join(parts)):
             return found
+        if parts[:1] == ["mu"] and (face := tags_of(" ".join(parts[1:]))) and tuple(face) in (("top",), ("bottom",)):
+            return Meaning(fields=("Mu",), tags=face)
         if re.match(r"(?i)t ?/|t\.? ?o\.? ", english):
             # T/PIER is the level of its top, not its thickness.
             return None

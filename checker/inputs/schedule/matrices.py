@@ -54,7 +54,9 @@ def unfolded(grid: Grid, context: Context) -> Grid | None:
         level = " ".join(labels) or level
         for column, names in marks.items():
             text, position = _cell(grid, row, column), grid.position(row, column)
-            text = above[column, label] = above.get((column, label), f"{text} ?") if is_ditto(text) else text
+            # With no storeys, only the member to the left can be meant.
+            earlier = above.get((column, label)) or (None if level else above.get((column - 1, label)))
+            text = above[column, label] = (earlier or f"{text} with nothing above") if is_ditto(text) else text
             for heading, value in _parts(text, " ".join(filter(None, [label, *subheadings[column : column + 1]]))):
                 for entry in (members[level, name] for name in names):
                     # A second value for one thing is kept, so that it is refused rather than lost.

@@ -18,6 +18,7 @@ _MOMENTS = ("Mu", "MD", "ML", "MLr", "MS")
 
 def enter_moments(columns: list[Filled], ledger: Ledger) -> None:
     """Columns for Mu. A hogging one is Mu_min where the section has a sagging one too."""
+    columns = [_at_its_face(column, ledger) for column in columns]
     for column in columns:
         section = column.meaning.section
         if column.meaning.sign != "negative":
@@ -29,6 +30,15 @@ def enter_moments(columns: list[Filled], ledger: Ledger) -> None:
         cells = mapped(column.cells, _negated)
         ledger.state("Mu", replace(column, cells=only(cells, ~paired)), section)
         ledger.state("Mu_min", replace(column, cells=only(cells, paired)), section)
+
+
+def _at_its_face(column: Filled, ledger: Ledger) -> Filled:
+    """Mu TOP stretches the top of a beam, and acts at the top of a column."""
+    if not (face := next(iter(column.meaning.tags), None)):
+        return column
+    if "Mu_min" in ledger.kind.fields:
+        return replace(column, meaning=replace(column.meaning, sign="negative" if face == "top" else "positive"))
+    return replace(column, meaning=replace(column.meaning, section=face))
 
 
 def sign_support_moments(ledger: Ledger) -> None:

@@ -17,6 +17,8 @@ from checker.inputs.words import mentions
 from checker.support.arrays import Mask
 from checker.support.problems import Problem, quoted
 
+_EXAMPLES = {"b": ("12x24", "300x600"), "width": ("72x72x18 in", "1800x1800x450 mm"), "h": ("8 in", "200 mm")}
+
 
 class _Reading(NamedTuple):
     fields: dict[str, str]  # none unless the whole cell was understood
@@ -33,12 +35,15 @@ def read_sizes(column: Filled, ledger: Ledger) -> None:
         if not size.is_stated and role != "size":
             return None
         has_two = size.fields and read_size(size.rest, fields).fields.keys() == size.fields.keys()
-        is_needed = size.is_stated if role == "size" else bool(has_two) and role == "name"
+        # The Width of "Brick on 8 in Concrete" takes in the brick.
+        is_layered = "b" not in size.fields and "h" in fields and mentions("other_material", str(value))
+        is_needed = size.is_stated if role == "size" else bool(has_two or is_layered) and role == "name"
         return _Reading({} if names.strange_words(size.rest) else size.fields, is_needed)
 
     sides = [ledger.is_stated(side) for side in ("b", "width", "h") if side in fields]
     has_size = np.all([ledger.rows, *sides], axis=0) | ledger.is_stated("diameter")
-    example = "300x600" if ledger.context.system == "si" else "12x24"
+    shape = "b" if "b" in fields else "width" if "width" in fields and "length" in fields else "h"
+    example = _EXAMPLES[shape][ledger.context.system == "si"]
     _enter(column, ledger, read, has_size | (role in ("id", "level")), "size", example)
 
 

@@ -9,6 +9,7 @@ from checker.model.fields import MemberType
 from checker.support.problems import InputError
 
 _STRENGTH = re.compile(r"(?<![\d.,])\d[\d.,]* ?(?:ksi|psi|mpa|n/mm[2²]|kgf?/cm[2²])(?![a-z])", re.IGNORECASE)
+_BARE_STRENGTH = re.compile(r"\bf'?c ?= ?(\d+)$", re.IGNORECASE)
 # Only the pair is safe: C30 alone is a cube strength in some countries and a cylinder strength in others.
 _CLASS = re.compile(r"\bL?C ?(\d\d)/\d\d\b", re.IGNORECASE)
 # B1, V-101 and the CB of CB16x32. An L or a T before a size is a shape.
@@ -40,6 +41,8 @@ def take_strength(text: str) -> tuple[str | None, str]:
         return None, text
     if len(found := _STRENGTH.findall(text)) == 1:
         return str(found[0]), _STRENGTH.sub(" ", text)
+    if len(found := _BARE_STRENGTH.findall(text)) == 1:
+        return str(found[0]), _BARE_STRENGTH.sub(" ", text)
     return (f"{named[1]} MPa", _CLASS.sub(" ", text)) if (named := _CLASS.search(text)) else (None, text)
 
 

@@ -12,7 +12,7 @@ from checker.inputs.schedule import names
 from checker.inputs.schedule.account import IGNORE, Filled, paste
 from checker.inputs.schedule.cell_operations import entries, holds, mapped, only
 from checker.inputs.schedule.ledger import NAMED, Ledger
-from checker.inputs.schedule.sentences import Said, Unread, changes_in, read_sentences
+from checker.inputs.schedule.sentences import Said, Unread, changes_in, curtains_in, read_sentences
 from checker.inputs.schedule.sizes import read_size
 from checker.inputs.source import Cells, as_text, is_filled
 from checker.inputs.words import mentions
@@ -30,6 +30,8 @@ def read_remarks(column: Filled, ledger: Ledger) -> None:
 
     def read(value: Any) -> Said | None:
         text = as_text(value) or ""
+        if role in ("remark", "row_label") and "curtains" in ledger.kind.fields and (curtains := curtains_in(text)):
+            return Said({"curtains": curtains})
         # What is left over from a size has been reported with it.
         is_size = role == "size" and any(map(str.isdigit, text)) and not mentions("lightweight", text)
         return reader(text, ledger) if _WORDS.search(text) and not is_size else None

@@ -1,10 +1,12 @@
 """Reads free text: a title, a note under a table, or a remark in a row."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker.inputs.bar_sizes import MARKED_BAR
+from checker.inputs.callouts.grammar import tags_of
 from checker.inputs.schedule import names
 from checker.inputs.schedule.headings import Headings
 from checker.inputs.schedule.unit_phrases import units_in
@@ -20,7 +22,8 @@ CALLOUT = re.compile(
     re.IGNORECASE,
 )
 _VALUE = r"""(?:\bgr(?:ade|\.)? ?)?(?<![\w.#])\d[\d.,/ ]*(?:["']|(?!at |to |for )[a-z][\w/²·*.-]*)?"""
-_CLAUSES = re.compile(r"[;\n()\[\]]|,(?!\d)|(?<=[a-z\"]{2})\. (?!\d\d)| and | - |(?:^|(?<=: ))\W*\d\d?[.)] ", re.I)
+_SENTENCES = re.compile(r"[;\n]|(?<=[a-z\"]{2})\. (?!\d\d)|(?:^|(?<=: ))\W*\d\d?[.)] ", re.IGNORECASE)
+_CLAUSES = re.compile(r"[()\[\]]|,(?!\d)| and | - ", re.IGNORECASE)
 _STATEMENT = re.compile(rf"(?P<name>.*?)(?: ?[=:] ?| )(?P<value>{_VALUE})(?P<rest>.*)", re.IGNORECASE)
 # After a value, brackets hold the same in other units, or words that limit it: "f'c = 35 MPa (cube)".
 _RESTATED = re.compile(rf"(?<=[a-z\d\"]) ?\((?:{_VALUE})\)(?<![\d.]\))|(?<=[ai]) ?\(gr\w*\.? ?\d+\)", re.IGNORECASE)
@@ -58,17 +61,20 @@ def changes_in(text: str, kind: MemberType, in_row: bool) -> list[Unread]:
     return [Unread(word) for topic, part in topics.items() if (word := found_in(topic, part))]
 
 
-def read_sentences(text: str, kind: MemberType, headings: Headings, in_row: bool) -> Said:
+def read_sentences(text: str, kind: MemberType, headings: Headings, in_row: bool, heads: bool = False) -> Said:
+    """`heads` is for a text that stands over a table or a group of its rows."""
     said, for_others = Said(unread=changes_in(text, kind, in_row)), list[Unread]()
     english = _QUALIFIER.sub(
         r"\1 \2", _RESTATED.sub("", in_english(text[:2000])) if "=" in text else in_english(text[:2000])
     )
-    for clause in filter(None, map(str.strip, _CLAUSES.split(english))):
-        is_for_others = _names_others(clause, kind)
+    names_them = mentions("level", names.own_part(english)) or bool(names.types_named(english, {kind.name: kind}))
+    is_title = heads and names_them and not mentions("note", english)
+    for clause, is_limited in _clauses(english, kind, headings, is_title):
+        is_for_others = is_limited or _names_others(clause, kind)
         if not is_for_others and (found := _value_in(clause, headings)):
             name = next((name for name in found[0] if name in kind.fields), None)
             if name and said.values.setdefault(name, found[1]) != found[1]:
-                said.unread.append(Unread(clause, name))
+                said.unread.append(Unread(clause, name, found[1]))
         elif unread := _what_bears(clause, in_row):
             (for_others if _names_other_kinds(clause, kind) else said.unread).append(unread)
         for name, value in _flags(clause, in_row).items():
@@ -81,6 +87,27 @@ def read_sentences(text: str, kind: MemberType, headings: Headings, in_row: bool
     # "f'c columns = 35, f'c beams = 28" leaves no doubt.
     said.unread += [unread for unread in for_others if unread.field not in said.values]
     return said
+
+
+def _clauses(english: str, kind: MemberType, headings: Headings, is_title: bool) -> Iterator[tuple[str, bool]]:
+    """Each, and whether another of its sentence limits it, as in "below level 3, f'c = 6000 psi"."""
+    for sentence in _SENTENCES.split(english):
+        clauses = list(filter(None, map(str.strip, _CLAUSES.split(sentence))))
+        # Those that say where or what, and give no value of their own.
+        bare = [c for c in clauses if clauses[1:] and not ("=" in c or _value_in(c, headings) or any(units_in(c)))]
+        limits_all = any(mentions("other_work", c) or (not is_title and _names_others(c, kind)) for c in bare)
+        is_limited = False
+        for clause in clauses:
+            yield clause, clause not in bare and (limits_all or is_limited)
+            if clause in bare and not is_title and not _flags(clause, in_row=True):
+                is_limited |= bool(names.strange_words(clause, "note_words")) and not mentions("aside", clause)
+
+
+def curtains_in(text: str) -> str | None:
+    """Of a cell that says nothing else, such as EACH FACE."""
+    if found := re.fullmatch(r"(?i)(?:(1|one|single)|2|two|double) (?:curtain|mat|layer)s?", in_english(text)):
+        return "1" if found[1] else "2"
+    return {"each_face": "2", "one_face": "1"}.get(" ".join(tags_of(text[:100]) or ()))
 
 
 def _flags(clause: str, in_row: bool) -> dict[str, str]:

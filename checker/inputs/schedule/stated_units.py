@@ -12,7 +12,7 @@ from checker.inputs.unit_names import Measure, find_unit
 from checker.inputs.words import in_english
 from checker.model.units import KINDS, System
 
-_FORCE, _LENGTH, _MOMENT, _STRESS = (1, 0), (0, 1), (1, 1), (1, -2)
+_FORCE, _LENGTH, _MOMENT, _LINE_LOAD, _STRESS = (1, 0), (0, 1), (1, 1), (1, -1), (1, -2)
 
 
 class _Named(NamedTuple):
@@ -22,8 +22,8 @@ class _Named(NamedTuple):
 
 
 class StatedUnits:
-    def __init__(self, captions: Sequence[Caption], system: System) -> None:
-        self._system = system
+    def __init__(self, captions: Sequence[Caption], system: System, has_line_loads: bool = False) -> None:
+        self._system, self._has_line_loads = system, has_line_loads
         # The unit in the heading of a group is not that of the whole column.
         captions = [caption._replace(binds=False) if caption.rows else caption for caption in captions]
         found = (_Named(*unit, caption) for caption in sorted(captions, key=_rank) for unit in units_in(caption.text))
@@ -52,6 +52,10 @@ class StatedUnits:
         lengths = _of(_LENGTH, named)
         moments = (n._replace(unit=part) for n in _of(_MOMENT, named) for part in re.split("[-.·*]", n.unit))
         forces = _of(_FORCE, named) or _of(_FORCE, [n._replace(measure=find_unit(n.unit)) for n in moments])
+        for unit, _, caption in _of(_LINE_LOAD, named) if length >= 0 and not forces else ():
+            # The forces may be for each foot, or in the tonnes of the loads.
+            if not self._has_line_loads or unit.lower().startswith(("t", "kg")):
+                yield None, caption
         for unit, measure, caption in forces:
             span = "m" if measure and measure.system == "si" else "ft"
             is_a_set = "unit" in in_english(caption.text).lower() and len(lengths) == 1 and unit.lower() != "kn"

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 
+from checker.inputs.callouts.terms import PLACES
 from checker.inputs.schedule.grid import Grid
-from checker.inputs.schedule.heading_words import is_modifier, is_unit
+from checker.inputs.schedule.heading_words import is_modifier, is_part, is_unit
 from checker.inputs.schedule.headings import Headings
 from checker.inputs.schedule.sentences import CALLOUT
 from checker.inputs.schedule.settings import Meaning
@@ -114,9 +115,10 @@ def _starts_anew(title: str, earlier: str) -> bool:
 
 
 def _repeats(columns: list[Column], earlier: list[Column]) -> bool:
-    """A repeated heading may leave out the row of units."""
+    """A repeated heading may leave out the row of units, but not the order of a size."""
     return all(
-        old.heading == new.heading or old.heading.startswith(f"{new.heading} ")
+        old.heading == new.heading
+        or (old.heading.startswith(f"{new.heading} ") and not (old.meaning and old.meaning.order))
         for old, new in zip(earlier, columns, strict=True)
     )
 
@@ -200,12 +202,22 @@ def _columns(grid: Grid, rows: list[int], headings: Headings) -> list[Column]:
         if meaning is None and alone != path and (meaning := headings.meaning(alone)):
             path = alone
         before = columns[-1].meaning if columns else None
-        if meaning and before and headings.is_bars(before) and meaning.part == "spacing" and len(path[-1].split()) < 3:
-            # A heading that is only SPACING goes with the bars to its left.
-            is_bare = meaning.fields == ("bars",) and not meaning.tags and not meaning.section
-            meaning = replace(before, part="spacing", unit=meaning.unit) if is_bare else meaning
+        if meaning and before and headings.is_bars(before) and meaning.part == "spacing" and len(path[-1].split()) < 4:
+            meaning = _spacing_of(before, meaning)
         columns.append(Column(number, " ".join(" ".join(path).split()), meaning, grid.letters(number)))
     return columns
+
+
+def _spacing_of(before: Meaning, meaning: Meaning) -> Meaning:
+    """A heading that is only SPACING goes with the bars to its left, and END SPACING with such stirrups."""
+    if meaning.fields != ("bars",) or meaning.tags - PLACES:
+        return meaning
+    if not meaning.tags and not meaning.section:
+        return replace(before, part="spacing", unit=meaning.unit)
+    if "hoops" in before.tags or before.fields[0] in ("stirrups", "ties"):
+        tags = before.tags - PLACES | meaning.tags
+        return replace(before, part="spacing", unit=meaning.unit, section=meaning.section, tags=tags)
+    return meaning
 
 
 def _path(texts: Iterable[str]) -> list[str]:
@@ -219,7 +231,10 @@ def _share_group_headings(above: list[str], line: list[str]) -> None:
         if not is_modifier(text) or text in (line[n] for n in groups[-1]):
             groups.append([])
         groups[-1] += [number] if is_modifier(text) else []
-    for group in groups:
+    # LEFT, MID and RIGHT may be followed by the DIA. and SPACING of other bars.
+    runs = [list(run) for group in groups for _, run in groupby(group, lambda number: is_part(line[number]))]
+    whole = [group for group in groups if len(_path(above[number] for number in group)) == 1]
+    for group in [*whole, *runs]:
         if len(shared := _path(above[number] for number in group)) == 1:
             above[group[0] : group[-1] + 1] = shared * len(group)
 

@@ -37,6 +37,7 @@ def units_in(text: str) -> Iterator[tuple[str, Measure | None]]:
 
 
 def _tokens(text: str) -> Iterator[str]:
+    text = re.sub(r"(?i) per (?:linear |lineal )?| por ", "/", text)
     for token in _TOKEN.findall(re.sub(r"(?i)\b(kn|tonf?|tf|kgf?|t|kips?) (m|ft)\b", r"\1-\2", text)):
         yield from [token] if find_unit(token) else [part for part in token.split("/") if len(part) > 1]
 

@@ -12,16 +12,15 @@ from checker.inputs.schedule.bars.spacings import SpacingUnits
 from checker.inputs.schedule.bars.sums import summed
 from checker.inputs.schedule.bars.traits import Traits
 from checker.inputs.schedule.bars.zones import at_mid_height, with_zones_joined
-from checker.inputs.schedule.cell_operations import combined, entries, first_of, mapped
+from checker.inputs.schedule.cell_operations import any_of, combined, entries, first_of, mapped, only
 from checker.inputs.schedule.ledger import FALLBACK, Ledger
-from checker.inputs.source import Cells
+from checker.inputs.source import Cells, is_filled
 from checker.support.problems import quoted
 
 _ENDS = ("left", "right", "support")
 
 
-def read_bars(columns: list[Filled], ledger: Ledger, usual_unit: str | None, places: set[str]) -> Traits:
-    """Enters the bars. `places` are the sections that other columns give forces for."""
+def read_bars(columns: list[Filled], ledger: Ledger, usual_unit: str | None) -> Traits:
     account, kind, system = ledger.account, ledger.kind, ledger.context.system
     columns = whole_callouts(columns, account, system, lambda tags: is_spaced(tags, kind))
     is_only_face = not any("top" in heading_tags(column.meaning) for column in columns)
@@ -34,8 +33,7 @@ def read_bars(columns: list[Filled], ledger: Ledger, usual_unit: str | None, pla
     for place in [place for place in found if place.field == HARMLESS]:
         for column in found.pop(place):
             account.note(f"Some bars of {column.name} were left out, which is on the safe side: no rule reads them.")
-    places = places | {place.section for place in found if place.section and place.field in kind.section_fields}
-    _enter({place: _agreed(place, stated, ledger) for place, stated in _placed(found, places, ledger).items()}, ledger)
+    _enter({place: _agreed(place, stated, ledger) for place, stated in _placed(found, ledger).items()}, ledger)
     return Traits(found, ledger)
 
 
@@ -55,23 +53,23 @@ def _routed(column: Filled, ledger: Ledger, usual_unit: str | None, is_only_face
     return routed
 
 
-def _placed(found: dict[Place, list[Filled]], places: set[str], ledger: Ledger) -> dict[Place, list[Filled]]:
-    """Added bars that name no section lie where their face is stretched most."""
+def _placed(found: dict[Place, list[Filled]], ledger: Ledger) -> dict[Place, list[Filled]]:
+    """Added bars that name no section lie where their face is stretched most, in a member that has sections."""
+    in_sections = ledger.kind.section_fields
+    said = [(section, c) for section, field in ledger.slots if section for c in ledger.columns(field, section)]
+    said += [(p.section, c) for p, columns in found.items() if p.section and p.field in in_sections for c in columns]
+    has_sections = any_of((is_filled(column.cells) for _, column in said), ledger.account.count)
+    ends = [name for name in _ENDS if any(section == name for section, _ in said)] or ["support"]
     placed = defaultdict[Place, list[Filled]](list)
     for place, columns in found.items():
-        sections: list[str | None] = [place.section]
-        if (
-            place.role == ADDED
-            and not place.section
-            and place.field in FACES
-            and place.field in ledger.kind.section_fields
-        ):
-            ends = [name for name in _ENDS if name in places] or ["support"]
-            sections = [None] if not places else ["middle"] if place.field == "bottom" else [*ends]
-            where = "at midspan" if place.field == "bottom" else "over the supports"
-            ledger.account.note(f"Added {place.field} bars are taken to lie {where}. Where bars stop is not checked.")
-        for section in sections:
-            placed[place._replace(section=section)] += columns
+        if place.role != ADDED or place.section or place.field not in FACES or place.field not in in_sections:
+            placed[place] += columns
+            continue
+        where = "at midspan" if place.field == "bottom" else "over the supports"
+        ledger.account.note(f"Added {place.field} bars are taken to lie {where}. Where bars stop is not checked.")
+        for section in (None, *(["middle"] if place.field == "bottom" else ends)):
+            if (rows := has_sections if section else ~has_sections).any():
+                placed[place._replace(section=section)] += [replace(c, cells=only(c.cells, rows)) for c in columns]
     return placed
 
 

@@ -26,7 +26,7 @@ def destinations(tags: Tags, spaced: bool, kind: MemberType) -> list[str]:
 
 def is_spaced(tags: Tags, kind: MemberType) -> bool:
     """Whether a bare number for such bars is a spacing rather than a count."""
-    if tags & {"hoops", "spiral"}:
+    if tags & {"hoops", "spiral"} or ("across" in tags and kind.name != "footing"):
         return True
     if kind.name == "strip_footing":
         return not tags & {"along", "long", "continuous"}
@@ -100,12 +100,17 @@ def _strip_footing(tags: Tags, spaced: bool) -> list[str]:
     return ["longitudinal" if is_along and not tags & {"across", "short"} else "bottom"]
 
 
+def _retaining_wall(tags: Tags, spaced: bool) -> list[str]:
+    return ["stem_bars"] if tags == {"vertical"} else ["stem_horizontal"] if tags == {"horizontal"} else []
+
+
 _BY_TYPE: dict[str, Callable[[Tags, bool], list[str]]] = {
     "beam": _beam,
     "one_way_slab": _one_way_slab,
     "two_way_slab": _two_way_slab,
     "column": _column,
     "wall": _wall,
+    "retaining_wall": _retaining_wall,
     "footing": _footing,
     "strip_footing": _strip_footing,
 }

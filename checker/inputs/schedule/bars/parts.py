@@ -22,7 +22,7 @@ from checker.model.units import System
 from checker.support.problems import InputError, quoted
 
 # Bars that the size of the main bars says nothing of.
-_OWN_SIZE = USES | {"side", "shrinkage"}
+_OWN_SIZE = USES - {"joint"} | {"side", "shrinkage"}
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?|[.,]\d+")
 
 
@@ -43,6 +43,8 @@ class _Slot(NamedTuple):
 
 
 def heading_tags(meaning: Meaning) -> frozenset[str]:
+    if meaning.listed_as == "transverse":
+        return meaning.tags | {"across"}
     return meaning.tags | FIELD_TAGS.get(meaning.fields[0], {meaning.fields[0]})
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from checker.inputs.callouts.groups import is_none, terms_of
-from checker.inputs.callouts.terms import DIRECTIONS, FACES, PLACES, USES, Term, in_layers
+from checker.inputs.callouts.terms import DIRECTIONS, FACES, PLACES, USES, Term, Zone, in_layers
 from checker.inputs.schedule.account import Filled, paste
 from checker.inputs.schedule.bars.destinations import HARMLESS, Tags, destinations, is_spaced
 from checker.inputs.schedule.bars.objections import Objections
@@ -18,6 +18,7 @@ from checker.support.problems import InputError, quoted
 
 # A greater number before a stirrup counts those along the member, not those of one set.
 _MOST_HOOPS = 6
+_USUAL_LEGS = 4
 WHOLE, CONTINUOUS, ADDED = "whole", "continuous", "added"
 
 
@@ -60,7 +61,7 @@ class Router:
         if re.fullmatch(r"[\d.,]+", text):
             hint = 'Write them like "3-#8" or "#4 @ 12", or add a column such as "BAR DIA. (mm)".'
             raise InputError(f"The bars {quoted(text)} have no size.", hint)
-        terms = [replace(term, tags=self._tags_of(term)) for term in terms_of(text, spaced)]
+        terms = [replace(term, tags=self._tags_of(term)) for term in _as_zones(terms_of(text, spaced))]
         is_placed = any(term.tags & PLACES for term in terms) and len(terms) > 1
         placed = defaultdict[Place, list[Term]](list)
         for term in terms:
@@ -143,3 +144,14 @@ class Router:
         if len(plain) > 1 or len(in_layers(plain)) > 1 or (plain[0].layer or 1) > 1:
             raise InputError(f"{quoted(text)} gives more than one set of bars for one place.", "Give one.")
         return Bars(plain[0].plain, tuple(terms))
+
+
+def _as_zones(terms: tuple[Term, ...]) -> tuple[Term, ...]:
+    """In "6-#3 @ 4 EA. END, BAL. @ 10", the 6 counts the stirrups of a zone."""
+    end, rest = terms[0], terms[-1]
+    is_zone = "each_end" in end.tags and (end.count or 0) > _USUAL_LEGS and not end.zones
+    is_rest = len(terms) == 2 and "middle" in rest.tags and (rest.bar, rest.legs) == (end.bar, end.legs)
+    if is_zone and is_rest and end.spacing and rest.spacing and not (rest.count or rest.zones):
+        tags = end.tags | rest.tags - {"middle"}
+        return (replace(end, count=None, zones=(Zone(end.spacing, end.count),), spacing=rest.spacing, tags=tags),)
+    return terms

@@ -1,4 +1,4 @@
-"""What callouts say beyond the bars themselves: curtains, hooks, closed stirrups, coating, grade and length."""
+"""What callouts say beyond the bars themselves: curtains, hooks, closed stirrups, coating, grade, cover and length."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -44,6 +44,8 @@ class Traits:
             terms = [term for bars in column.cells.values if bars for term in bars.terms]
             if any(term.grade for term in terms):
                 self._grade(place, column)
+            if any(term.cover for term in terms):
+                self._cover(place, column)
             if any(term.length for term in terms):
                 self._length(place, column)
             if any(term.count and term.spacing for term in terms) and place.field in fields:
@@ -109,6 +111,16 @@ class Traits:
         hint = f"Give {field} in a column of its own."
         self.account.doubt(higher, f"The bars of {column.name} are of a higher grade than {field}.", hint, grades)
         self.ledger.state(field, replace(column, cells=only(grades, ~higher)))
+
+    def _cover(self, place: Place, column: Filled) -> None:
+        covers = self._of_terms(column, lambda term: term.cover)
+        if place.field in ("stirrups", "ties", "spiral") or (
+            place.field == "bottom" and "width" in self.ledger.kind.fields
+        ):
+            self.ledger.state("cover", replace(column, cells=covers))
+        else:
+            message = f"The cover in {column.name} may not be that of the outermost bars."
+            self.account.doubt(covers.codes >= 0, message, "Give cover in a column of its own.", covers)
 
     def _length(self, place: Place, column: Filled) -> None:
         if place.field in ("dowels", "stirrups", "ties", "spiral"):
