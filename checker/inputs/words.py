@@ -31,7 +31,7 @@ def _merge(into: dict[str, Any], more: dict[str, Any]) -> None:
 
 
 def without_accents(text: str) -> str:
-    return text if text.isascii() else _ACCENT.sub("", unicodedata.normalize("NFD", text))
+    return text if text.isascii() else _ACCENT.sub("", unicodedata.normalize("NFD", text)).replace("\xa0", " ")
 
 
 @lru_cache(maxsize=4096)

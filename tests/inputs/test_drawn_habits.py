@@ -87,3 +87,10 @@ def test_a_spacing_finds_its_stirrups(rows):
 def test_one_beam_with_sections_gives_none_to_the_others():
     rows = "B1|14x24|2-#8 + 1-#8 ADD'L|2-#5|#3@10|150|20", "B2|14x24|3-#8|2-#5 @ SUPPORTS|#3@10|150|20"
     assert drawn("Beam|Size|Bottom|Top|Stirrups|Mu|Vu", *rows).verdicts == ["pass", "pass"]
+
+
+def test_a_row_of_words_is_not_taken_for_headings():
+    found = drawn(
+        "Mark|Member type|Stirrups", "A|beam|NOT REQ'D", "B|beam|Ø8 @ 200", "C3|beam|SAME\xa0AS\xa0B", metric=True
+    )
+    assert [member["stirrups"] for member in found.members] == ["none", "Ø8 @ 200 mm", "Ø8 @ 200 mm"]

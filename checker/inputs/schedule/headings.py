@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from checker.inputs.callouts.grammar import tags_of
+from checker.inputs.callouts.groups import is_none
 from checker.inputs.callouts.terms import DIRECTIONS, PLACES
 from checker.inputs.schedule.heading_words import (
     BRACKETS,
@@ -95,11 +96,14 @@ class Headings:
         """What some of the words would mean without the others."""
         parts = english_words(heading)
         runs = ("".join(parts[start : start + size]) for size in (3, 2, 1) for start in range(len(parts)))
-        found = (self._known.get(run) for run in runs if len(run) > 1 or run in "bhd")
+        found = (self._known.get(run) for run in runs if len(run) > 1 or run in "bhdt")
         return next((m for m in found if m and m.role in ("field", "size", "material", "kind")), None)
 
     def _is_heading(self, text: str) -> bool:
         if not text or len(text) > 200 or (_DATA.fullmatch(text) and key_of(text) not in self._mapped_words):
+            return False
+        if is_none(text):
+            # NOT REQ'D is a cell, though it speaks of what is required.
             return False
         parts = english_words(BRACKETS.sub("", text))
         modifiers_only = bool(parts) and not meaningful(take_modifiers(parts)[0]) and not text[0].isdigit()

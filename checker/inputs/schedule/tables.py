@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
+from checker.inputs.callouts.groups import is_none
 from checker.inputs.callouts.terms import PLACES
 from checker.inputs.schedule.grid import Grid
 from checker.inputs.schedule.heading_words import is_modifier, is_part, is_unit
@@ -138,6 +139,8 @@ def _wordy_rows(grid: Grid) -> Mask:
 
 
 def _starts_headings(texts: list[str], headings: Headings) -> bool:
+    if any(CALLOUT.search(text) or (text[:1].isalpha() and is_none(text)) for text in texts):
+        return False
     known = {text for text in texts if headings.is_heading(text)}
     if (
         not any((meaning := headings.meaning([text])) and not headings.is_bars(meaning) for text in known)
@@ -166,9 +169,8 @@ def _heading_rows(grid: Grid, start: int, wordy: Mask, headings: Headings) -> li
         is_under_a_group = (
             row > start and not texts[0] and any(t and not up for t, up in zip(texts, first, strict=True))
         )
-        enough = sum(text in known for text in cells) * 2 >= len(cells) or (
-            is_under_a_group and len(cells) > 1 and not any(map(CALLOUT.search, cells))
-        )
+        enough = sum(text in known for text in cells) * 2 >= len(cells) or (is_under_a_group and len(cells) > 1)
+        enough &= not any(map(CALLOUT.search, cells))
         return (
             bool(wordy[row] and cells) and enough and (len(cells) > 1 or not texts[0]) and not _has_mark(texts, known)
         )
