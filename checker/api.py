@@ -48,6 +48,8 @@ def check(
     code: str | None = None,
     defaults: Mapping[str, Any] | None = None,
     forces: Any = None,
+    schedule: Any = None,
+    marks: Any = None,
     config: str | os.PathLike[str] | bool = True,
     rules: Sequence[str | os.PathLike[str]] = (),
     select: Sequence[str] = (),
@@ -56,9 +58,10 @@ def check(
 ) -> Report:
     """Checks a file, a folder, a list of those, a design, one member, a list of members or a DataFrame.
 
-    `code` overrides the design's edition. `defaults` supplies fields to members that lack them. `forces` is a
-    force table, as a path or a DataFrame. `config` is a configuration file; True looks for one and False uses none.
-    `rules` are folders of office rules. `select` and `ignore` are rule ids or clauses. `engine` may be "rete".
+    `code` overrides the design's edition. `defaults` supplies fields to members that lack them. `forces`, `schedule`
+    and `marks` are tables, as paths or DataFrames: of forces, of the bars for an ETABS model (one or a list), and of
+    the model's labels with the drawings' marks. `config` is a configuration file; True looks for one and False uses
+    none. `rules` are folders of office rules. `select` and `ignore` are rule ids or clauses. `engine` may be "rete".
 
     Bad input does not raise: it gives the status "error" and entries under "errors".
     """
@@ -66,6 +69,8 @@ def check(
         code=code,
         defaults=defaults or {},
         forces=forces,
+        schedules=() if schedule is None else schedule if isinstance(schedule, list | tuple) else [schedule],
+        marks=marks,
         config=config,
         rules=_listed(rules),
         select=_listed(select),

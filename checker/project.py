@@ -2,7 +2,7 @@
 
 import codecs
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -11,9 +11,11 @@ from checker.engine.outcomes import decide_all
 from checker.engine.policy import Engine, Policy
 from checker.engine.waivers import Waiver
 from checker.inputs.configuration import Configuration, find_configuration, read_configuration
+from checker.inputs.interpret import interpret
+from checker.inputs.members import Members
 from checker.inputs.numerals import DecimalMark
-from checker.inputs.source import Defaults
-from checker.model.codes import find_code
+from checker.inputs.source import Defaults, Source
+from checker.model.codes import DEFAULT_CODE, find_code
 from checker.rulebook.packs import read_pack
 from checker.rulebook.rulebook import Rulebook, built_in_rulebook
 from checker.rulebook.selection import Selection, require_known
@@ -26,6 +28,9 @@ class Options:
     defaults: Mapping[str, Any] = field(default_factory=dict)
     defaults_label: str = "defaults"  # how errors and assumptions refer to them
     forces: Any = None
+    schedules: Sequence[Any] = ()
+    marks: Any = None
+    every_frame: bool = False  # a mark's frames are members, where a report gives only the one that governs
     config: str | os.PathLike[str] | bool = True  # True looks for one
     encoding: str | None = None
     decimal: DecimalMark | None = None
@@ -66,6 +71,10 @@ class Project:
             raise InputError(
                 f"The encoding {quoted(self.settings.encoding)} is not known.", hint, field="encoding"
             ) from None
+
+    def interpret(self, source: Source, prepare: Callable[[Members], None] | None = None) -> Members:
+        source.code = source.code or self.configuration.code
+        return interpret(source, self.code or source.code or DEFAULT_CODE, self.rulebook.types, self.defaults, prepare)
 
     def _selection(self) -> Selection:
         """An option's `select` replaces the configuration's, and its `ignore` adds to it."""

@@ -93,7 +93,13 @@ def _add_input_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--set", action="append", default=[], metavar="FIELD=VALUE", help="give a field to the members that lack it"
     )
-    group.add_argument("--forces", metavar="FILE", help="a table of frame forces to join by level and mark")
+    group.add_argument("--forces", metavar="FILE", help="tables of forces or reactions, to join by level and mark")
+    group.add_argument(
+        "--schedule", action="append", default=[], metavar="FILE", help="gives bars to the members of an ETABS model"
+    )
+    group.add_argument(
+        "--marks", metavar="FILE", help="a table of Story, Label and Mark: the model's and the drawings'"
+    )
     group.add_argument("--encoding", metavar="NAME", help="of a text schedule that is not UTF-8, such as cp1251")
     group.add_argument("--decimal", choices=["point", "comma"], help="a schedule's decimal mark, where it is in doubt")
     group = _add_rule_options(parser)

@@ -4,7 +4,7 @@ import argparse
 import subprocess
 from pathlib import Path
 
-from checker.cli.options import rule_options_from
+from checker.cli.options import rule_options_from, tables_in
 from checker.inputs.configuration import NAME
 from checker.inputs.discovery import DESIGN_ENDINGS, find_files
 from checker.project import Project
@@ -17,7 +17,9 @@ def affected_designs(arguments: argparse.Namespace) -> list[str]:
     if not others:
         return designs
     project = Project(rule_options_from(arguments))
-    shared = [Path(str(path)).resolve() for path in (*project.files, *project.rule_paths, arguments.forces) if path]
+    shared = [
+        Path(str(path)).resolve() for path in (*project.files, *project.rule_paths, *tables_in(arguments)) if path
+    ]
     if any(other.name == NAME or any(map(other.is_relative_to, shared)) for other in others):
         return list(dict.fromkeys([*designs, *_all_designs()]))
     return designs

@@ -6,7 +6,7 @@ import sys
 from dataclasses import replace
 
 from checker.checking import run_checks
-from checker.cli.options import options_from
+from checker.cli.options import options_from, tables_in
 from checker.cli.output import opened
 from checker.cli.progress import progress_bar
 from checker.engine.findings import Findings
@@ -32,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
             return 0
         arguments.paths = paths
     findings = findings_for(arguments, arguments.paths)
-    inputs = [*arguments.paths, *findings.files, arguments.forces, arguments.config]
+    inputs = [*arguments.paths, *findings.files, *tables_in(arguments), arguments.config]
     with opened(arguments.output, inputs, form.encoding, local=name == "text") as stream:
         importlib.import_module(f"checker.reports.{form.module}").write(findings, stream, arguments.verbose)
     if arguments.output or name in ("csv", "github"):

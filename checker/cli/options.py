@@ -16,6 +16,9 @@ def options_from(arguments: argparse.Namespace) -> Options:
         defaults=_settings(arguments.set),
         defaults_label="--set",
         forces=arguments.forces,
+        schedules=arguments.schedule,
+        marks=arguments.marks,
+        every_frame=arguments.command in ("convert", "design"),
         encoding=arguments.encoding,
         decimal={"point": ".", "comma": ","}.get(arguments.decimal),  # type: ignore[arg-type]
     )
@@ -23,6 +26,11 @@ def options_from(arguments: argparse.Namespace) -> Options:
 
 def rule_options_from(arguments: argparse.Namespace) -> Options:
     return Options(code=arguments.code, config=arguments.config or not arguments.no_config, rules=arguments.rules)
+
+
+def tables_in(arguments: argparse.Namespace) -> list[str]:
+    """The files that go with every design of a call."""
+    return [path for path in (arguments.forces, arguments.marks, *arguments.schedule) if path]
 
 
 def _patterns(listed: list[str]) -> list[str]:

@@ -2,14 +2,14 @@
 
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
-from checker.model.vocabulary import DOUBTS, UNREAD
+from checker.model.vocabulary import OBJECTIONS, UNREAD
 from checker.rulebook.nodes import Node, references
 from checker.rulebook.program import Program
 
 # The fields that a design leaves as they are. A rule pack's own are not known, and so are searched.
 _FIXED = {
     "fy", "fyt", "w_cm", "exposure", "exposure_class", "concrete", "wc", "coating", "Pu", "Tu", "method", "spans",
-    "span", "clear_span", "use", "angle", UNREAD, DOUBTS,
+    "span", "clear_span", "use", "angle", UNREAD, *OBJECTIONS,
 }  # fmt: skip
 _OWED_FORCES = {"obligation.cantilever-top", "obligation.hogging", "obligation.sagging", "obligation.station-face"}
 

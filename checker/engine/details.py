@@ -11,7 +11,7 @@ from checker.engine.rating import rate, rounded_down
 from checker.engine.results import CheckResult, MemberResult, QuantityResult
 from checker.engine.wording import Wording
 from checker.model.units import KINDS, digits_to_tell_apart, format_quantity
-from checker.model.vocabulary import DOUBTS, UNREAD
+from checker.model.vocabulary import OBJECTIONS, UNREAD
 from checker.rulebook.nodes import NO
 from checker.rulebook.program import Check, Quantity, lineage
 from checker.support.arrays import TRUE, Array, Index, Mask
@@ -50,9 +50,9 @@ def check_results(batch: Batch, outcome: Outcome, wanted: Mask) -> Iterator[Chec
         result.message = _message(result, wording)
         if UNREAD in batch.program.fields_behind.get(check.id, ()):
             result.message += f" Not checked: {listing([what for what, held in batch.unread.items() if held[row]])}."
-        if DOUBTS in batch.program.fields_behind.get(check.id, ()):
-            doubts = batch.group.doubts.get(int(batch.source_rows[batch.members_of(check.place)[row]]), ())
-            result.message = " ".join([result.message, *doubts])
+        for name in (name for name in OBJECTIONS if name in batch.program.fields_behind.get(check.id, ())):
+            said = batch.group.objections[name].get(int(batch.source_rows[batch.members_of(check.place)[row]]), ())
+            result.message = " ".join([result.message, *said])
         yield result
 
 

@@ -35,6 +35,10 @@ class Findings:
         return [*(note for run in self.runs for note in run.members.source.notes), *self.file_notes, *remarks]
 
     @property
+    def cautions(self) -> list[str]:
+        return list(dict.fromkeys(caution for run in self.runs for caution in run.members.source.cautions))
+
+    @property
     def waivers(self) -> list[Waiver]:
         return self.policy.waivers if self.policy else []
 

@@ -84,6 +84,7 @@ class Run:
             Status(self.verdicts[row]),
             members.source.locate(row, ()),
             members.errors.get(row, []),
+            assumptions=list(members.source.remarks.get(row, ())),
         )
 
     def _batches(self, rows: Index, size: int) -> Iterator[Batch]:

@@ -24,7 +24,9 @@ def identify(
     members = Members(source, code, [text or f"member {row + 1}" for row, text in enumerate(ids)], levels, [])
     for row, path, problem in source.faults:
         members.refuse(row, path, problem)
-    unreadable = {row for row, path, _ in source.faults if path in ((), ("type",))}
+    for row, problems in source.refusals.items():
+        members.errors[row] += (replace(problem, member=members.ids[row]) for problem in problems)
+    unreadable = source.refusals.keys() | {row for row, path, _ in source.faults if path in ((), ("type",))}
     for name in ("id", "level"):
         _refuse_non_text(members, name)
     _refuse_repeats(members)
@@ -62,7 +64,9 @@ def _refuse_repeats(members: Members) -> None:
         return
     first: dict[tuple[str | None, str], int] = {}
     for row, key in enumerate(zip(members.levels, members.ids, strict=True)):
-        if first.setdefault(key, row) != row:
+        instances = members.source.instances
+        is_same_mark = first.setdefault(key, row) in instances and row in instances
+        if first[key] != row and not (is_same_mark and instances[row].mark == instances[first[key]].mark):
             line = members.source.locate(first[key], ()).line
             problem = Problem(
                 f"The id {quoted(key[1])} is already used{f' on line {line}' if line else ''}.",

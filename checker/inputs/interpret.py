@@ -80,7 +80,7 @@ class _GroupReader:
                     self.members.refuse(row, (name,), self._unknown(name, self.type.fields))
         for name in fields:
             self._fill(name, own)
-        return Group(self.type, self.rows, own, lists, self.source.unread, self.source.doubts)
+        return Group(self.type, self.rows, own, lists, self.source.unread, self.source.objections)
 
     def _entries(
         self,

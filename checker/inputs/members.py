@@ -32,7 +32,7 @@ class Group:
     own: Entries
     lists: dict[str, Entries]
     unread: dict[int, list[str]]  # the source's, by its rows
-    doubts: dict[int, list[str]]
+    objections: dict[str, dict[int, list[str]]]
 
 
 @dataclass(slots=True)

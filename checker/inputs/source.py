@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 from checker.inputs.numerals import DecimalMark
 from checker.model.codes import Code
+from checker.model.vocabulary import DOUBTS, MISMATCHES, OPEN_FORCES
 from checker.support.arrays import Array, Index, Mask
 from checker.support.problems import Position, Problem
 
@@ -50,6 +51,38 @@ class Defaults:
     label: str = ""  # set where they come from outside the source, and so are listed as assumptions
 
 
+class Element(NamedTuple):
+    """Of an analysis model, or of a table of its forces."""
+
+    family: str  # frame, pier, spandrel or joint; unique for a frame by its unique name; mark in a typed table
+    label: str
+    level: str | None
+
+    @property
+    def name(self) -> str:
+        noun = f"{self.family} " * (self.family in ("pier", "spandrel", "joint"))
+        return f"{noun}{self.label}" + f" on {self.level}" * bool(self.level)
+
+
+class Frame(NamedTuple):
+    """The element that a member stands for."""
+
+    element: Element
+    unique: str | None = None
+    # The ends of the spans that it lies in, in mm from its End I. They may be beyond its own.
+    supports: tuple[float, ...] = ()
+    is_one_span: bool = True
+    is_reversed: bool = False  # End J is its left
+
+
+class Instance(NamedTuple):
+    """One of the rows that a mark is checked as. Only the one that governs is reported."""
+
+    mark: object  # the same for them all
+    name: str
+    noun: str = "frame"
+
+
 @dataclass(slots=True)
 class Source:
     file: str | None
@@ -65,6 +98,14 @@ class Source:
     unread: dict[int, list[str]] = field(default_factory=dict)
     # By member, a sentence on each thing that was not understood or could be read two ways. It blocks the pass too.
     doubts: dict[int, list[str]] = field(default_factory=dict)
+    # Likewise, where the drawings and the model differ, and what keeps the forces from being known in full.
+    mismatches: dict[int, list[str]] = field(default_factory=dict)
+    open_forces: dict[int, list[str]] = field(default_factory=dict)
+    refusals: dict[int, list[Problem]] = field(default_factory=dict)  # errors that were found in another file
+    remarks: dict[int, list[str]] = field(default_factory=dict)  # what was assumed in reading each member
+    cautions: list[str] = field(default_factory=list)  # what a reader of the report must not miss
+    frames: dict[int, Frame] = field(default_factory=dict)
+    instances: dict[int, Instance] = field(default_factory=dict)
     # The members whose bars the source does not go into, so that a face left out is unknown rather than bare.
     without_bars: Mask | None = None
     lines: Index | None = None  # of each member, where they are known without searching
@@ -72,6 +113,15 @@ class Source:
         default_factory=list
     )  # of each member in a model: its GlobalId, then its tag
     centres: dict[str, Array] = field(default_factory=dict)  # of a model's elements by GlobalId, in metres
+
+    @property
+    def objections(self) -> dict[str, dict[int, list[str]]]:
+        """By the name that the rules count them under."""
+        return {DOUBTS: self.doubts, MISMATCHES: self.mismatches, OPEN_FORCES: self.open_forces}
+
+    def object_to_forces(self, row: int, sentences: list[str]) -> None:
+        if sentences:
+            self.open_forces[row] = list(dict.fromkeys([*self.open_forces.get(row, ()), *sentences]))
 
     def lines_of(self, rows: slice) -> list[int | None]:
         if self.lines is None:

@@ -11,7 +11,7 @@ from checker.inputs.pool import Pool, read_choice
 from checker.inputs.source import as_text
 from checker.inputs.spans import Stations
 from checker.model.fields import FACES, Field
-from checker.model.vocabulary import DOUBTS, Vocabulary
+from checker.model.vocabulary import Vocabulary
 from checker.support.arrays import Array, Index, Mask, ranks_within, spread, truth, word_code
 
 
@@ -35,8 +35,9 @@ def lay_out(group: Group, picked: Index, vocabulary: Vocabulary) -> dict[str, Ta
         entries = group.own.by_field.get(name)
         _add_field(member, pool, None if entries is None else entries[picked])
     member.columns["type"] = np.array(word_code(group.type.name))
-    doubts = [len(group.doubts.get(row, ())) for row in group.rows[picked].tolist()] if group.doubts else 0
-    member.columns[DOUBTS] = np.array(doubts, float)
+    for name, said in group.objections.items():
+        counts = [len(said.get(row, ())) for row in group.rows[picked].tolist()] if said else 0
+        member.columns[name] = np.array(counts, float)
     for spec in group.type.row_lists:
         tables[spec.place] = (_section_table if spec.inherits else _list_table)(spec, group, picked, member)
     if vocabulary.face_fields:

@@ -93,6 +93,11 @@ def english_words(text: str) -> list[str]:
     return split_words(in_english(text[:200]))
 
 
+def fold(text: str | None) -> str:
+    """A name as it is compared: in lower case, and without spaces."""
+    return "".join(text.lower().split()) if text else ""
+
+
 def key_of(text: str) -> str:
     return "".join(split_words(text))
 

@@ -9,6 +9,9 @@ FACE_PLACES = ("face", "listed_layer")
 UNREAD = "inputs.unread"
 # How many things in a member's row of a schedule were not understood.
 DOUBTS = "inputs.doubts"
+# In how many ways the drawings differ from the model, and the forces are not known in full.
+MISMATCHES, OPEN_FORCES = "inputs.mismatches", "inputs.open_forces"
+OBJECTIONS = (DOUBTS, MISMATCHES, OPEN_FORCES)
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,7 +32,7 @@ class Vocabulary:
 
 def vocabulary_of(member_type: MemberType) -> Vocabulary:
     parents: dict[str, str | None] = {"member": None}
-    inputs = {name: Input(name, "member", "number", name) for name in (UNREAD, DOUBTS)}
+    inputs = {name: Input(name, "member", "number", name) for name in (UNREAD, *OBJECTIONS)}
 
     def add(field: Field, place: str, prefix: str = "") -> None:
         for column, kind in field.columns().items():

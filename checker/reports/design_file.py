@@ -24,6 +24,7 @@ def records(findings: Findings) -> Iterator[dict[str, Any]]:
     """Every member as it was understood. One that could not be read says so in a field that `check` refuses."""
     keys = Counter(key for run in findings.runs for key in set(zip(run.members.levels, run.members.ids, strict=True)))
     for members in (run.members for run in findings.runs):
+        source = members.source
         for row in range(len(members.ids)):
             record = member_record(members, row)
             if keys[members.levels[row], members.ids[row]] > 1:
@@ -32,7 +33,7 @@ def records(findings: Findings) -> Iterator[dict[str, Any]]:
                 record["level"] = " ".join(filter(None, (here.sheet or here.file, record.get("level"))))
             if row in members.errors:
                 record["unreadable"] = " ".join(map(str, members.errors[row])) or "A default cannot be read."
-            elif left := members.source.doubts.get(row) or members.source.unread.get(row):
+            elif left := [s for said in (*source.objections.values(), source.unread) for s in said.get(row, ())]:
                 record["unreadable"] = " ".join(left)
             yield record
 

@@ -48,7 +48,7 @@ def _head(findings: Findings) -> dict[str, Any]:
 def _tail(findings: Findings) -> dict[str, Any]:
     return {
         "errors": [_problem(problem) for problem in findings.errors],
-        "notes": [_problem(note) for note in findings.notes],
+        "notes": [_problem(note) for note in (*map(Problem, findings.cautions), *findings.notes)],
         "rules": [{"source": name, "sha256": digest} for name, digest in findings.rule_sources()],
         "overrides": [{"name": name, "source": pack} for name, pack in findings.overrides.items()],
         "switched_off": [{"rule": check.id, "clause": check.clause} for check in findings.switched_off],
@@ -82,7 +82,12 @@ def _check(result: CheckResult, code: str) -> dict[str, Any]:
 
 
 def _position(position: Position) -> dict[str, Any]:
-    extra = {"sheet": position.sheet, "cell": position.cell, "global_id": position.global_id}
+    extra = {
+        "sheet": position.sheet,
+        "cell": position.cell,
+        "global_id": position.global_id,
+        "element": position.element,
+    }
     return {"file": position.file, "line": position.line} | {key: value for key, value in extra.items() if value}
 
 

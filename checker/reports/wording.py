@@ -14,8 +14,8 @@ RESPONSIBILITY = (
 
 
 def rule_changes(findings: Findings) -> list[str]:
-    """How the rules that were applied differ from the code's. Every format for people says this."""
-    sentences = []
+    """How the rules that were applied differ from the code's, and any caution. Every format for people says this."""
+    sentences = list(findings.cautions)
     selection = findings.policy.selection if findings.policy else Selection()
     if selection.select:
         sentences.append(

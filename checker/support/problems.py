@@ -13,11 +13,12 @@ class Position:
     sheet: str | None = None
     cell: str | None = None
     global_id: str | None = None  # of an element in an IFC model
+    element: str | None = None  # of an analysis model: the one that governs, of those that a mark stands for
 
     def __str__(self) -> str:
         sheet = f"[{self.sheet}]" if self.sheet else ""
         spot = self.cell if self.sheet and self.cell else self.line
-        element = f"#{self.global_id}" if self.global_id else ""
+        element = f"#{self.global_id}" if self.global_id else f" ({self.element})" if self.element else ""
         return f"{self.file or ''}{sheet}{f':{spot}' if spot else ''}{element}"
 
 

@@ -13,11 +13,30 @@ obligations:
       - {given: {type: beam, spans: [20, 20], support_width: 12, Mu_min: -10, support: cantilever}, expect: incomplete}
 
   - id: input.not-understood
-    title: Parts of a schedule that were not understood
+    title: Parts of the input that were not understood
     clause: 4.6.1
     require: not inputs.doubts > 0
-    message: The schedule was not read in full.
+    message: The member was not read in full.
     advice: The notes say how to settle each.
+    examples:
+      - {given: {}, expect: pass}
+
+  - id: input.forces-in-doubt
+    title: Forces that are not known in full
+    clause: 5.3.1
+    require: not inputs.open_forces > 0
+    message: The force table may not hold every factored force on the member.
+    advice: Export the strength combinations with every force, or say what each case is under [load_cases].
+    examples:
+      - {given: {}, expect: pass}
+
+conflicts:
+  - id: conflict.model
+    title: Drawings that differ from the model
+    clause: 6.3.1.1
+    require: not inputs.mismatches > 0
+    message: The forces were found for another member than the one that is drawn.
+    advice: Correct the schedule, or correct the model and run it again.
     examples:
       - {given: {}, expect: pass}
 

@@ -20,8 +20,8 @@ def test_every_example_holds(code):
 @each_code
 def test_every_check_has_an_example_that_passes_and_one_that_does_not(code):
     shown = {(example.rule.name, example.expect) for example in run_examples(RULEBOOK, code)}
-    # Only a table can be misunderstood, and an example is not one. tests/inputs/test_drawn_doubts.py has those.
-    shown.add(("input.not-understood", "incomplete"))
+    # These object to tables and models, and an example is neither. tests/inputs and tests/etabs have their cases.
+    shown |= {(name, "incomplete") for name in ("input.not-understood", "input.forces-in-doubt", "conflict.model")}
     for name in RULEBOOK.types:
         program = RULEBOOK.program(code, name)
         for check in (*program.checks, *program.refusals):

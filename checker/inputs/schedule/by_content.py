@@ -10,7 +10,7 @@ from checker.inputs.schedule.heading_words import subject_of, take_modifiers
 from checker.inputs.schedule.sentences import CALLOUT
 from checker.inputs.schedule.settings import Meaning
 from checker.inputs.schedule.tables import Column, Table
-from checker.inputs.words import english_words
+from checker.inputs.words import english_words, fold
 
 _SAMPLE = 50
 _COUNT = re.compile(r"\d\d?(\.0| ?- ?\d\d?)?")
@@ -28,6 +28,8 @@ def _meaning(column: Column, table: Table, context: Context) -> Meaning | None:
     meaning, parts = column.meaning, english_words(column.heading)
     sample = replace(table, rows=table.rows[:_SAMPLE])
     texts = [str(value) for value in context.cells(sample, column).values if value is not None]
+    if _names_sections(meaning, texts, table, context):
+        return Meaning("id", rank=-3)
     if meaning is None:
         # LEFT or LONG. alone heads bars if it has callouts under it, or counts beside a column for their face.
         rest, marks = take_modifiers(parts, ("section",))
@@ -49,3 +51,11 @@ def _meaning(column: Column, table: Table, context: Context) -> Meaning | None:
     elif parts[:2] in (["top", "of"], ["bottom", "of"]) and len(parts) == 3 and subject_of(parts):
         return None
     return meaning
+
+
+def _names_sections(meaning: Meaning | None, texts: list[str], table: Table, context: Context) -> bool:
+    """Whether the rows go by the sections of a model, as they do unless they have the marks that were given for it."""
+    if not context.sections or (meaning and meaning.role not in ("name", "size", "type_mark", "id")):
+        return False
+    marks = (str(value) for column in table.with_role("id") for value in context.cells(table, column).values)
+    return any(fold(text) in context.sections for text in texts) and not any(fold(m) in context.marks for m in marks)

@@ -1,7 +1,7 @@
 """What a table is read with."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from checker.inputs.numerals import DecimalMark
@@ -23,6 +23,9 @@ class Context:
     system: System
     defaults: Sequence[Defaults]
     decimal: DecimalMark | None = None
+    # Beside a model: the type of member that each of its sections and marks is for, by name in lower case.
+    sections: Mapping[str, str] = field(default_factory=dict)
+    marks: Mapping[str, str] = field(default_factory=dict)
 
     def default(self, field: str, kind: str | None = None) -> Any:
         values = (layer.values.get(field) for layer in self.defaults if layer.only_type in (None, kind))

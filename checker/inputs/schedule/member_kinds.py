@@ -15,8 +15,8 @@ from checker.inputs.schedule.bars.parts import heading_tags
 from checker.inputs.schedule.cell_operations import combined, holds, mapped
 from checker.inputs.schedule.context import Context
 from checker.inputs.schedule.field_columns import field_of, is_about
-from checker.inputs.source import Cells
-from checker.inputs.words import found_in, mentions
+from checker.inputs.source import Cells, as_text
+from checker.inputs.words import fold, found_in, mentions
 from checker.model.fields import MemberType
 from checker.support.problems import InputError, quoted
 
@@ -52,6 +52,8 @@ class MemberKinds:
         loose = [mapped(cells, named) for cells in role("name", "size")]
         loose.append(mapped(groups, lambda text: None if mentions("level", text) else named(text)))
         described = [mapped(cells, named) for cells in role("description")]
+        if modelled := {**self.context.sections, **self.context.marks}:
+            described += (mapped(cells, lambda v: (modelled.get(fold(as_text(v))),)) for cells in role("id"))
 
         def decide(row: tuple[Any, ...]) -> str | None:
             fitting, *rest = row

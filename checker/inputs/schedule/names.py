@@ -54,7 +54,7 @@ def weight_named(text: str) -> str | None:
     """Lightweight concrete of an unstated kind is taken as the weaker kind."""
     if not mentions("lightweight", text):
         return None
-    return "sand_lightweight" if re.search(r"\bsand", text, re.IGNORECASE) else "all_lightweight"
+    return "sand_lightweight" if re.search(r"\bsand(ed)?(?![a-z])", text, re.IGNORECASE) else "all_lightweight"
 
 
 def strange_words(rest: str, also: str = "name_words") -> list[str]:

@@ -60,10 +60,12 @@ def with_decimal_mark(context: Context, tables: list[Table]) -> Context:
     return replace(context, decimal=context.settings.decimal or decimal_mark_of(numeric, separator))
 
 
-def read_schedule(source: Any, context: Context, notes: list[Problem], problems: list[Problem]) -> Iterator[Source]:
-    earlier = len(problems)
+def read_schedule(
+    grids: list[Grid], file: str, context: Context, notes: list[Problem], problems: list[Problem]
+) -> Iterator[Source]:
+    """`problems` are those that the file has had so far."""
     tables, refused, general = [], [], list[Caption]()
-    for grid in read_grids(source, context.settings, notes, problems):
+    for grid in grids:
         parts = [matrix] if (matrix := unfolded(grid, context)) else parts_of(grid, context.headings)
         found = [with_meanings_by_content(t, context) for part in parts for t in find_tables(part, context.headings)]
         if not found and any((cells.codes >= 0).any() for cells in grid.columns):
@@ -88,12 +90,8 @@ def read_schedule(source: Any, context: Context, notes: list[Problem], problems:
         sources.append(MemberTable(table, sorting, [*own, *borrowed(nearby, context), *general], context).read())
     if not any(read.members.count for read in sources):
         notes += (note for read in sources for note in read.notes)
-        empty = Problem(
-            "There are no concrete members.",
-            "Add a row for each under the headings.",
-            Position(str(source) if isinstance(source, Path) else "DataFrame"),
-        )
-        problems += refused or [empty] * (len(problems) == earlier)
+        empty = Problem("There are no concrete members.", "Add a row for each under the headings.", Position(file))
+        problems += refused or [empty] * (not problems)
         return
     notes += [replace(reason, message=f"Left out. {reason.message}") for reason in refused]
     for read in sources:

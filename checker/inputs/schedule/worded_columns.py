@@ -1,6 +1,7 @@
 """Hands each column that holds words to what reads sizes, strengths and remarks."""
 
 import re
+from collections.abc import Container
 from dataclasses import replace
 from functools import partial
 
@@ -14,7 +15,7 @@ from checker.inputs.schedule.ledger import Ledger
 from checker.inputs.schedule.name_columns import read_sizes, read_strengths
 from checker.inputs.schedule.remarks import read_remarks
 from checker.inputs.source import Cells, is_filled, joined_text
-from checker.inputs.words import in_english, mentions
+from checker.inputs.words import fold, in_english, mentions
 from checker.support.arrays import Mask
 
 _WORDED_MARK = re.compile(r"\(|\d +[A-Za-z]{2}|\d ?x ?[\d.]")
@@ -22,7 +23,7 @@ _ONE_LENGTH = re.compile(r"""[\d.]+ ?(["']|[a-z]{1,2})?""")
 
 
 def read_worded_columns(columns: list[Filled], captions: list[Caption], ledger: Ledger) -> None:
-    columns = [found for column in columns if (found := _if_worded(column))]
+    columns = [found for column in columns if (found := _if_worded(column, ledger.context.sections))]
     shaped = columns if "diameter" in ledger.kind.fields else []
     is_round = any_of((where(c.cells, partial(mentions, "round")) for c in shaped), ledger.account.count)
     orders = ((take_order(in_english(c.text))[1], c) for c in captions if c.is_own or c.binds)
@@ -42,13 +43,14 @@ def read_worded_columns(columns: list[Filled], captions: list[Caption], ledger: 
     ledger.account.doubt(is_round & is_filled(ledger.cells("b")), message, "Give its diameter.")
 
 
-def _if_worded(column: Filled) -> Filled | None:
+def _if_worded(column: Filled, sections: Container[str]) -> Filled | None:
     """Marks and levels are many, and only one with words in it may say something of its member."""
     if column.meaning.role not in ("id", "level"):
         return column
     if not re.search("[ (]", joined_text(column.cells.values)):
         return None
-    return replace(column, cells=only(column.cells, where(column.cells, _WORDED_MARK.search)))
+    worded = where(column.cells, lambda text: _WORDED_MARK.search(text) and fold(text) not in sections)
+    return replace(column, cells=only(column.cells, worded))
 
 
 def _as_round(column: Filled, rows: Mask) -> Filled:

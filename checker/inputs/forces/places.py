@@ -1,10 +1,12 @@
 """Which bars of a member each row of a force table is checked with."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.inputs.schedule.force_tables import ForceRow
+from checker.inputs.forces.rows import ForceRow
+from checker.inputs.source import Frame
 from checker.inputs.words import section_names
 from checker.model.fields import MemberType
 
@@ -12,6 +14,7 @@ _WHOLE = {0, 1, 2}
 _THIRDS = {"left": {0}, "middle": {1}, "right": {2}, "support": {0, 2}}
 # Where a span asks most of each kind of bar.
 _PEAKS = {"bottom": {1}, "top": {0, 2}, "stirrups": {0, 2}}
+_CLEAR = 0.8  # the least share of a span that lies between the faces of its supports
 _SLIGHT = 0.1  # of the greatest force of its kind
 
 
@@ -24,10 +27,9 @@ class Template(NamedTuple):
 
 
 def share_out(
-    rows: list[ForceRow], listed: list[Template], of_member: set[str], kind: MemberType
+    rows: list[ForceRow], thirds: list[set[int]], listed: list[Template], of_member: set[str], kind: MemberType
 ) -> Iterator[tuple[Template, list[ForceRow]]]:
     """A section takes only its own thirds if other bars are known for the rest of the length."""
-    thirds = _thirds(rows)
 
     def within(wanted: set[int]) -> list[ForceRow]:
         return [row for row, third in zip(rows, thirds, strict=True) if third & wanted]
@@ -58,19 +60,34 @@ def share_out(
         yield Template(-1, "member", set()), rest
 
 
-def _thirds(rows: list[ForceRow]) -> list[set[int]]:
-    """The thirds of the member's length that each row lies in; all of them where that is not known."""
+def thirds_of(rows: list[ForceRow], frame: Frame) -> list[set[int]]:
+    """The thirds of its span that each row of one frame lies in; all of them where that is not known."""
     stations = [row.station for row in rows if not math.isnan(row.station)]
-    first, last = (min(stations), max(stations)) if stations else (0, 0)
-    length = 0 if _stops_in_the_span(rows, (first, last)) else last - first
+    ends = (min(stations), max(stations)) if stations else (0.0, 0.0)
+    supports: tuple[float, ...] = () if ends[0] == ends[1] or _stops_in_the_span(rows, ends) else ends
+    # The stations begin at the faces of the supports, so they are the better ends where they reach that far.
+    is_whole = len(frame.supports) == 2 and ends[1] - ends[0] > _CLEAR * (frame.supports[1] - frame.supports[0])
+    if frame.supports and not is_whole and ends[1] <= frame.supports[-1] * (1 + _SLIGHT):
+        supports = frame.supports
 
     def thirds(row: ForceRow) -> set[int]:
-        if row.zone in _THIRDS or not length or math.isnan(row.station):
-            return _THIRDS.get(row.zone or "", _WHOLE)
-        share = 3 * (row.station - first) / length
-        return {third for third in range(3) if third - 1e-6 <= share <= third + 1 + 1e-6}
+        if row.zone in _THIRDS:
+            return _THIRDS[row.zone] if frame.is_one_span else _WHOLE
+        if not supports or math.isnan(row.station):
+            return _WHOLE
+        found = set[int]()
+        for end in {find(supports, row.station) for find in (bisect_left, bisect_right)}:
+            end = min(max(end, 1), len(supports) - 1)
+            share = min(max(3 * (row.station - supports[end - 1]) / (supports[end] - supports[end - 1]), 0), 3)
+            found |= {third for third in range(3) if third - 1e-6 <= share <= third + 1 + 1e-6}
+        return found
 
-    return [thirds(row) for row in rows]
+    return [{2 - third for third in thirds(row)} if frame.is_reversed else thirds(row) for row in rows]
+
+
+def covers_the_length(rows: list[ForceRow], thirds: list[set[int]]) -> bool:
+    places = {row.place for row in rows if "Mu" in row.forces}
+    return len(places) >= len(_WHOLE) and _WHOLE not in thirds
 
 
 def _stops_in_the_span(rows: list[ForceRow], ends: tuple[float, float]) -> bool:

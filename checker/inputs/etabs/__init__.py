@@ -1,0 +1,1 @@
+"""ETABS models, from their text files and their exported tables."""

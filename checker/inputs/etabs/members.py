@@ -1,0 +1,156 @@
+"""Makes the members of a building from its model, its marks and its schedules."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.inputs.etabs.agreement import Agreement, with_default_length
+from checker.inputs.etabs.descriptions import Described, Describer
+from checker.inputs.etabs.drawn import Drawings, Drawn
+from checker.inputs.etabs.model import Model
+from checker.inputs.forces.marks import Marks
+from checker.inputs.quantities import Notation, read_quantity
+from checker.inputs.schedule.context import Context
+from checker.inputs.source import FieldPath, Instance, Rows, Source, rows_of
+from checker.inputs.words import fold
+from checker.model.units import KINDS, format_quantity
+from checker.support.phrases import abridged, plural
+from checker.support.problems import InputError, Position, Problem, quoted
+
+_LISTS = ("sections", "hooks")
+_ASSUMED = {
+    "span": "span is the model's, from centre to centre",
+    "support": "support is found from how the model's frames meet",
+    "unbraced_length": "unbraced_length is the model's, from floor to floor, and holds both ways",
+    "height": "height is that of all the storeys of the pier",
+}
+
+
+class _Member(NamedTuple):
+    record: dict[str, Any]
+    found: Described | None
+    drawn: Drawn | None
+    from_drawings: frozenset[str] = frozenset()
+
+
+class Building:
+    def __init__(self, model: Model, drawings: Drawings, marks: Marks, context: Context) -> None:
+        self.model, self.drawings, self.marks, self.context = model, drawings, marks, context
+        self._members: list[_Member] = []
+        self._differences = defaultdict[tuple[str, Position], dict[str, None]](dict)
+        self._by_label = 0
+        self.source = Source(model.file, Rows(0, {}), self._locate)
+
+    def read(self) -> Source:
+        describer, source = Describer(self.model), self.source
+        for found in describer.members():
+            self._add(found)
+        alone = [drawn for drawn in self.drawings.all if not drawn.is_used]
+        for drawn in alone:
+            self._carry(drawn, len(self._members))
+            self._members.append(_Member(drawn.record, None, drawn, frozenset(drawn.record)))
+        records = [member.record for member in self._members]
+        source.members = rows_of(records, skip=_LISTS)
+        for name in _LISTS:
+            source.lists[name] = listed = rows_of([item for record in records for item in record.get(name, ())])
+            listed.owners = np.repeat(np.arange(len(records)), [len(record.get(name, ())) for record in records])
+        source.without_bars = np.array([not (m.drawn and m.drawn.has_bars) for m in self._members], bool)
+        source.notes += [*self.model.notes, *describer.notes(), *self._notes(alone)]
+        if self._by_label:
+            source.cautions.append(
+                f"The schedule was joined to {plural(self._by_label, 'frame')} by equal names alone, and a drawing's "
+                "B1 is seldom the model's B1. Give the pairs with --marks."
+            )
+        return source
+
+    def _add(self, found: Described) -> None:
+        part, row, source = found.part, len(self._members), self.source
+        element, mark = part.frame.element, self.marks.of(part.frame.element)
+        rows = (mark and self.drawings.of(part, mark.name)) or self.drawings.of(part, part.section)
+        is_free = not mark and fold(element.label) not in self.marks.names
+        if not rows and is_free and (element.family != "frame" or not self.marks.names):
+            rows = self.drawings.of(part, element.label)
+            self._by_label += bool(rows) and element.family != "pier"
+        drawn = rows[0] if rows else None
+        for other in rows:
+            self._carry(other, row)
+        if drawn and any(other.record != drawn.record for other in rows):
+            found.doubts.append(f"Both {drawn.locate(())} and {rows[1].locate(())} describe it.")
+        own = self._agreed(found, drawn) if drawn and row not in source.refusals else {}
+        record = self._written(found, own) | own | {"id": element.label, "level": element.level, "type": part.type}
+        source.frames[row] = part.frame._replace(is_reversed=bool(mark and mark.is_reversed))
+        if mark:
+            is_typical = drawn and fold(drawn.record["id"]) == fold(mark.name) and "level" not in drawn.record
+            record |= {"id": mark.name, "level": None if is_typical else element.level}
+            source.instances[row] = Instance((fold(mark.name), record["level"]), element.name)
+        elif is_free is False:
+            # Another member has this label for its mark.
+            record["id"] = f"{element.label} (no mark)"
+        by_field = (source.remarks, source.doubts, source.mismatches, source.refusals)
+        for held, said in zip(by_field, (found.remarks, found.doubts, found.mismatches, found.faults), strict=True):
+            if said:
+                held.setdefault(row, []).extend(said)  # type: ignore[attr-defined]
+        self._members.append(_Member(record, found, drawn, frozenset(own)))
+
+    def _agreed(self, found: Described, drawn: Drawn) -> dict[str, Any]:
+        stated = {name: value for name, value in drawn.record.items() if name not in ("id", "level", "type")}
+        agreement = Agreement(found, stated, lambda name, size: self._shown(found.part.type, name, size))
+        for said in (*(text.rstrip(".") for text in found.mismatches), *agreement.differences):
+            self._differences[f"{drawn.record['id']}: {said}", drawn.locate(())][found.part.frame.element.name] = None
+        return agreement.record
+
+    def _written(self, found: Described, own: dict[str, Any]) -> dict[str, Any]:
+        kind = found.part.type
+        default = self._default_length(kind)
+        if "unbraced_length" not in own and not with_default_length(found, default) and default:
+            said = "the unbraced_length that is given for all is far less than the model's, which is checked"
+            self._differences[said, Position(self.model.file)][found.part.frame.element.name] = None
+        record = found.values | {name: self._shown(kind, name, size) for name, size in found.sizes.items()}
+        is_spandrel = found.part.frame.element.family == "spandrel"
+        assumed = (name for name in record if name not in own and not (is_spandrel and name == "support"))
+        found.remarks += (_ASSUMED[name] for name in assumed if name in _ASSUMED)
+        return record
+
+    def _default_length(self, kind: str) -> float | None:
+        spec, value = (
+            self.context.types[kind].fields.get("unbraced_length"),
+            self.context.default("unbraced_length", kind),
+        )
+        try:
+            return read_quantity(value, spec, Notation(self.context.system, "si", False))[1] if spec and value else None
+        except InputError:
+            return None
+
+    def _shown(self, kind: str, name: str, size: float) -> str:
+        """Rounded in the code's own units, so that 42184.18 tonf/m2 is 60000 psi and no more."""
+        unit = KINDS[self.context.types[kind].fields[name].kind].shown[self.context.system]
+        return format_quantity(size / unit.size, unit.label, 5)
+
+    def _carry(self, drawn: Drawn, row: int) -> None:
+        """What was wrong with a row of a schedule is wrong with every member that it describes."""
+        members = drawn.members
+        if drawn.row in members.errors:
+            self.source.refusals.setdefault(row, []).extend(members.errors[drawn.row])
+        for held, said in ((self.source.doubts, members.source.doubts), (self.source.unread, members.source.unread)):
+            if drawn.row in said:
+                held.setdefault(row, []).extend(said[drawn.row])
+
+    def _locate(self, row: int, path: FieldPath) -> Position:
+        _, found, drawn, from_drawings = self._members[row]
+        if drawn and (not found or (path and path[0] in from_drawings)):
+            return drawn.locate(path)
+        assert found
+        return found.part.position
+
+    def _notes(self, alone: list[Drawn]) -> Iterator[Problem]:
+        for (said, position), frames in self._differences.items():
+            yield Problem(f"{said[0].upper()}{said[1:]} ({abridged(list(frames), len(frames), 3)}).", "", position)
+        if lost := [drawn for drawn in alone if drawn.record.get("type") in ("beam", "column", "wall")]:
+            shown = abridged([quoted(drawn.record["id"]) for drawn in lost], len(lost))
+            hint = (
+                "Give the marks with --marks, or name the rows as the model's sections. Storeys must be spelled alike."
+            )
+            message = f"Nothing in the model is {shown}, so each is checked as the schedule alone describes it."
+            yield Problem(message, hint, lost[0].locate(()))

@@ -1,0 +1,1 @@
+"""Forces from an analysis: their tables, their load cases, and the members that they belong to."""

@@ -1,0 +1,139 @@
+"""Says which force each column of a table holds, and what is left in doubt."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from checker.inputs.forces.rows import MOMENTS
+from checker.inputs.schedule.account import IGNORE, paste
+from checker.inputs.schedule.cell_operations import holds
+from checker.inputs.schedule.stated_units import StatedUnits
+from checker.inputs.schedule.tables import Column, Table
+from checker.inputs.words import english_words, mentions
+from checker.support.problems import InputError, quoted
+
+# By role. Analysis programs take tension as positive; the code takes compression.
+_FROM_ANALYSIS = {"P": ("Pu", -1), **{name: (name, 1) for name in ("Vu", "Vuy", "Tu", "Muy", "Mu")}}
+_FROM_DESIGN = {"hogging": ("Mu_min", 0), "sagging": ("Mu", 1), "shear": ("Vu", 1), "torsion": ("Tu", 1)}
+# A reaction acts on the structure, so one that points up is a load that presses down.
+_REACTIONS = {"fx": "Fx", "fy": "Fy", "fz": "Fz", "mx": "Mx", "my": "My"}
+_REACTIONS |= {"f1": "Fx", "f2": "Fy", "f3": "Fz", "m1": "Mx", "m2": "My"}
+_FAMILIES = {"pier": "pier", "spandrel": "spandrel", "joint": "joint", "point": "joint", "node": "joint"}
+_FAMILIES |= dict.fromkeys(("beam", "column", "brace", "frame", "label"), "frame")
+
+
+class ForceColumn(NamedTuple):
+    column: Column
+    force: str
+    sign: int  # 1 to keep it, -1 to reverse it or 0 to make it negative
+    role: str
+
+    @property
+    def kind(self) -> str:
+        return "moment" if self.force in MOMENTS or self.force.startswith("M") else "force"
+
+    @property
+    def unit(self) -> str | None:
+        return self.column.meaning.unit if self.column.meaning else None
+
+    @property
+    def section(self) -> str | None:
+        return self.column.meaning.section if self.column.meaning else None
+
+
+def label_column(table: Table) -> Column | None:
+    return next(iter(table.with_role("id") or table.with_role("element_id")), None)
+
+
+def family_of(table: Table, columns: list[ForceColumn]) -> str:
+    """What its labels name: a frame, a pier, a spandrel or a joint; or in a table that a person typed, a mark."""
+    label = label_column(table)
+    named = _FAMILIES.get(english_words(label.heading)[0], "") if label and english_words(label.heading) else ""
+    if any(column.role == "reaction" for column in columns):
+        return "joint"
+    if all(column.role == "field" for column in columns):
+        return "mark"
+    return named or ("mark" if table.with_role("id") else "unique")
+
+
+def force_columns(table: Table) -> list[ForceColumn]:
+    if reactions := _reactions(table):
+        return reactions
+    found = []
+    for column in table.columns:
+        role = column.meaning.role if column.meaning else ""
+        if role in _FROM_ANALYSIS or role in _FROM_DESIGN:
+            found.append(ForceColumn(column, *(_FROM_ANALYSIS | _FROM_DESIGN)[role], role))
+        elif column.meaning and role == "field":
+            hogging = column.meaning.sign == "negative"
+            found.append(ForceColumn(column, "Mu_min" if hogging else column.meaning.fields[0], int(not hogging), role))
+    return found
+
+
+def _reactions(table: Table) -> list[ForceColumn]:
+    first = {column.number: next(iter(english_words(column.heading)), "") for column in table.columns}
+    found = [
+        ForceColumn(c, _REACTIONS[first[c.number]], 1, "reaction")
+        for c in table.columns
+        if first[c.number] in _REACTIONS
+    ]
+    label = label_column(table)
+    # With no title, the FX to MZ of a beam would look the same.
+    is_at_joints = label and first[label.number] in ("joint", "point", "node", "label") and not table.title
+    has_load = any(column.force == "Fz" for column in found)
+    return found if has_load and (is_at_joints or re.search("reac", table.title, re.IGNORECASE)) else []
+
+
+def is_analysis(columns: list[ForceColumn]) -> bool:
+    return any(column.role != "field" for column in columns)
+
+
+def is_design(table: Table, columns: list[ForceColumn]) -> bool:
+    is_envelope = bool(re.search("envelope", table.title, re.IGNORECASE)) and any(
+        c.role in _FROM_DESIGN for c in columns
+    )
+    return is_envelope or bool(re.search("design forces", table.title, re.IGNORECASE))
+
+
+def give_units(columns: list[ForceColumn], units: StatedUnits) -> None:
+    for found in columns:
+        unit, caption = units.for_kind(found.kind)
+        if found.column.meaning and not found.unit and caption:
+            if not unit:
+                message = f"The note {quoted(caption.text)} leaves the unit of {found.column.name} in doubt."
+                raise InputError(message, "Put the unit in the heading.", caption.position)
+            found.column.meaning = replace(found.column.meaning, unit=unit)
+
+
+def refuse_repeats(table: Table, columns: list[ForceColumn]) -> None:
+    slots = Counter((column.force, column.section) for column in columns if column.role != "torsion")
+    for name, _ in (slot for slot, times in slots.items() if times > 1):
+        here = table.grid.position(table.heading_row)
+        raise InputError(f"Two columns give {name}.", "Rename or remove one of them.", here, name)
+
+
+def unused_columns(table: Table, columns: list[ForceColumn]) -> list[Column]:
+    is_reactions = any(column.role == "reaction" for column in columns)
+    return [
+        column
+        for column in table.columns
+        if column.heading and (not column.meaning or (column.meaning.role == "reaction" and not is_reactions))
+    ]
+
+
+def objections_to(table: Table, columns: list[ForceColumn]) -> Iterator[str]:
+    here = table.grid.position(table.heading_row)
+    for column in unused_columns(table, columns):
+        heading = " ".join(english_words(column.heading))
+        is_force = (mentions("loads", heading) or mentions("forces", heading)) and not mentions("capacity", heading)
+        if is_force and holds(table.cells(column), _is_amount).any():
+            line = paste("columns", column.heading, '"Pu"')
+            yield f"{column.name} in {here} looks like a force, but is not known. To name it, {line}, or {IGNORE}."
+    if [column.role for column in columns if column.role != "field"] == ["P"] and len(columns) > 1:
+        yield f"P in {here} could be positive in tension or in compression. Head it Pu if compression is positive."
+
+
+def _is_amount(value: object) -> bool:
+    return bool(re.match(r"[-+−]?[0.,]*[1-9]", str(value)))

@@ -1,0 +1,152 @@
+"""Turns the rows of one element into the sets of factored forces that it is checked with."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from checker.inputs.forces import cases
+from checker.inputs.forces.cases import CaseKinds, Kind
+from checker.inputs.forces.combinations import combined
+from checker.inputs.forces.extremes import with_corners
+from checker.inputs.forces.rows import MAX, MIN, NOISE, Case, ForceRow
+from checker.inputs.schedule.account import paste
+from checker.inputs.words import fold
+from checker.support.phrases import abridged, plural
+from checker.support.problems import Position, Problem, quoted
+
+_ALIKE = (("Mu", "Mu_min", "Muy", "Mx", "My"), ("Vu", "Vuy"), ("Pu", "Fz"))
+_CHOICES = "dead, live, roof_live, snow, wind, earthquake, strength, service or ignore"
+_LEFT_OUT, _UNFLAGGED, _IN_DOUBT, _GREATER, _COMBINED, _OVERRULED, _IGNORED = range(7)
+
+
+@dataclass(slots=True)
+class Demands:
+    rows: list[ForceRow] = field(default_factory=list)
+    loads: list[ForceRow] = field(default_factory=list)  # unfactored, of known kinds
+    objections: list[str] = field(default_factory=list)
+
+
+class Sorter:
+    """Keeps count of what became of each case, for the notes."""
+
+    def __init__(self, kinds: CaseKinds) -> None:
+        self.kinds = kinds
+        self._fates = defaultdict[int, Counter[str]](Counter)
+        self._position = Position()
+
+    def demands(self, rows: list[ForceRow], is_frame: bool) -> Demands:
+        self._position = rows[0].origin.grid.position() if not self._position.file else self._position
+        by_case = defaultdict[Case, list[ForceRow]](list)
+        for row in rows:
+            by_case[row.case].append(row)
+        kinds = self._counted({case: self.kinds.of(case) for case in by_case}, by_case, is_frame)
+
+        def having(*names: str) -> list[ForceRow]:
+            return [row for case, kind in kinds.items() if kind.name in names for row in by_case[case]]
+
+        found = Demands(having(cases.STRENGTH), having(*cases.LOADS))
+        has_strength, unknown = bool(found.rows), having(cases.UNFACTORED)
+        is_declared = any(kind == Kind("dead", cases.DECLARED) for kind in kinds.values())
+        if not has_strength:
+            found.objections += self._objections(kinds, having(cases.UNFACTORED, cases.DOUBT))
+        made = []
+        if found.loads and (is_declared or not has_strength):
+            made = combined(found.loads, {case: kind.name for case, kind in kinds.items()}, found.objections)
+        greater = self._greater([*unknown, *found.loads * (not made)], [*found.rows, *made], kinds)
+        doubtful = having(cases.DOUBT)
+        left_out = {row.case for row in (*having(cases.SERVICE), *unknown, *found.loads * (not made))}
+        left_out -= {row.case for row in greater}
+        for fate, own in ((_IN_DOUBT, doubtful), (_GREATER, greater), (_COMBINED, found.loads * bool(made))):
+            self._fates[fate].update(row.case.name for row in own)
+        self._fates[_LEFT_OUT].update({case.name or case.type or "": len(by_case[case]) for case in left_out})
+        # A case of loads has only one extreme, so it is not asked for the other.
+        found.rows = [*with_corners([*found.rows, *doubtful], found.objections), *with_corners(greater, []), *made]
+        used = [*having(cases.STRENGTH), *doubtful, *found.loads * bool(made)]
+        found.objections += (text for origin in dict.fromkeys(row.origin for row in rows) for text in origin.objections)
+        found.objections += _blanks(used)
+        return found
+
+    def _counted(self, kinds: dict[Case, Kind], rows: dict[Case, list[ForceRow]], is_frame: bool) -> dict[Case, Kind]:
+        """Where the combinations that the model flags for its frames are there, its others do not count."""
+        defined = {case: self.kinds.definitions.cases.get(fold(case.name)) for case in kinds}
+        has_flagged = is_frame and any(found and found.flag == cases.STRENGTH for found in defined.values())
+        counted = {}
+        for case, kind in kinds.items():
+            if kind.by == cases.FLAGGED and self.kinds.declared(case.name) not in (None, kind.name):
+                self._fates[_OVERRULED][case.name] += 1
+            if has_flagged and kind.by == cases.DEFINED and (found := defined[case]) and found.is_combination:
+                self._fates[_UNFLAGGED][case.name] += len(rows[case])
+            elif kind.name == cases.IGNORE:
+                self._fates[_IGNORED if kind.by == cases.DECLARED else _LEFT_OUT][case.name] += len(rows[case])
+            else:
+                counted[case] = kind
+        return counted
+
+    def _objections(self, kinds: dict[Case, Kind], unknown: list[ForceRow]) -> Iterator[str]:
+        """To an element with no strength combination."""
+        unsure = [case.name for case, kind in kinds.items() if kind.name in cases.LOADS and kind.by == cases.NAMED]
+        unsure += dict.fromkeys(row.case.name for row in unknown if any(f.size for f in row.forces.values()))
+        if unsure:
+            guess = next((kind.name for case, kind in kinds.items() if case.name == unsure[0]), "")
+            line = paste("load_cases", unsure[0], f'"{guess if guess in cases.LOADS else cases.STRENGTH}"')
+            yield (
+                f"No case is known to be a strength combination. Export the combinations, or say what "
+                f"{_names(unsure)} {'are' if unsure[1:] else 'is'}: {line}, or the like."
+            )
+        elif not any(kind.name == "dead" for kind in kinds.values()):
+            yield "The table has no strength combination for it, and no dead load to make one from."
+        else:
+            present = {fold(case.name) for case in kinds}
+            model = self.kinds.definitions
+            if lacking := [
+                found.name
+                for key, found in model.cases.items()
+                if not found.is_combination and key not in present
+                if self.kinds.of(Case(found.name)).name in (*cases.LOADS, cases.UNFACTORED)
+            ]:
+                yield f"The model's load cases {_names(lacking)} are not in the table, so they were not combined."
+
+    @staticmethod
+    def _greater(left_out: list[ForceRow], checked: list[ForceRow], kinds: dict[Case, Kind]) -> list[ForceRow]:
+        """The cases that exceed every combination, which therefore cannot hold them."""
+        if any(kind == Kind(cases.STRENGTH, cases.FLAGGED) for kind in kinds.values()):
+            return []
+        greater = set[Case]()
+        for names in _ALIKE if left_out else ():
+            most = max((abs(row.size(name)) for row in checked for name in names), default=0) * (1 + NOISE)
+            greater |= {row.case for row in left_out if any(abs(row.size(name)) > most for name in names)}
+        return [_both_ways(row) for row in left_out if row.case in greater]
+
+    def notes(self) -> Iterator[Problem]:
+        hint = f"Under [load_cases] in acicheck.toml, each can be {_CHOICES}."
+        sentences = {
+            _LEFT_OUT: ("Left out {rows} of load cases that are not strength combinations: {names}.", ""),
+            _UNFLAGGED: ("Left out combinations that the model does not flag for concrete design: {names}.", hint),
+            _IGNORED: ("Left out, as the configuration says: {names}.", ""),
+            _IN_DOUBT: ("These may or may not be strength combinations, and were checked as such: {names}.", hint),
+            _GREATER: ("These load cases are greater than any combination, and were checked alone: {names}.", hint),
+            _COMBINED: ("Combined by 5.3.1, with wind and earthquake taken at strength level: {names}.", ""),
+            _OVERRULED: ("The model's design flags outrank [load_cases] for {names}.", ""),
+        }
+        for fate, (sentence, advice) in sentences.items():
+            if counts := self._fates[fate]:
+                message = sentence.format(rows=plural(counts.total(), "row"), names=_names(sorted(counts), 20))
+                yield Problem(message, advice, self._position)
+
+
+def _both_ways(row: ForceRow) -> ForceRow:
+    """A spectrum's moment has no sign."""
+    if row.step not in (MAX, MIN) or "Mu" not in row.forces:
+        return row
+    return row._replace(forces=row.forces | {"Mu_min": row.forces["Mu"]._replace(size=-row.size("Mu"))})
+
+
+def _blanks(rows: list[ForceRow]) -> Iterator[str]:
+    for row in rows:
+        if row.blanks and (row.origin.is_analysis or (not row.forces and len(rows) > 1)):
+            yield f"{', '.join(row.blanks)} {'are' if row.blanks[1:] else 'is'} blank in {row.position}."
+            return
+
+
+def _names(names: list[str], most: int = 6) -> str:
+    return abridged(list(map(quoted, names)), len(names), most)

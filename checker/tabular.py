@@ -1,0 +1,192 @@
+"""Reads schedules and ETABS models, with the force tables, marks and schedules that go with them."""
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from checker.inputs.etabs.sheets import Export, sort_sheets
+from checker.inputs.interpret import interpret
+from checker.inputs.members import Members
+from checker.inputs.schedule.context import Context
+from checker.inputs.schedule.grid import Grid
+from checker.inputs.schedule.headings import Headings
+from checker.inputs.schedule.reader import read_grids, read_schedule
+from checker.inputs.source import Source
+from checker.inputs.words import fold
+from checker.model.codes import CODES, DEFAULT_CODE, Code
+from checker.project import Project
+from checker.support.problems import InputError, Position, Problem
+
+if TYPE_CHECKING:
+    from checker.analysis import Analysis
+    from checker.inputs.etabs.model import Model
+    from checker.inputs.forces.marks import Marks
+
+_NO_MEMBERS = "Export Frame Assignments - Summary, or Pier Section Properties, with the sections and materials."
+
+
+class Tabular:
+    def __init__(self, project: Project, notes: list[Problem], problems: list[Problem]) -> None:
+        self.project, self.options, self.notes, self.problems = project, project.options, notes, problems
+        self.code = project.configuration.code or project.code  # whose units bare numbers are in
+        self._analyses: list[Analysis] = []
+        self._shared: Analysis | None = None
+        self._has_model = False
+
+    def of_table(self, item: Any) -> Iterator[Members]:
+        problems: list[Problem] = []
+        try:
+            export, file = self._export(item, problems, self.project.settings.sheets)
+            model = self._table_model(export, file) if export.tables else None
+            if model and model.parts:
+                yield self._building(model, export)
+                return
+            if not export.others and (export.tables or export.forces or export.skipped):
+                raise _without_members(export, file)
+            analysis = self._analysis(self.code or DEFAULT_CODE, model, export) if export.forces else None
+            for source in read_schedule(export.others, file, self._context(), self.notes, problems):
+                yield analysis.members(source, self.project.interpret) if analysis else self.with_forces(source)
+        finally:
+            self.problems += problems
+
+    def of_text_model(self, path: Path) -> Members:
+        from checker.inputs.etabs.text_model import read_text_model
+
+        return self._building(read_text_model(path, self.project.settings.encoding), Export())
+
+    def with_forces(self, source: Source) -> Members:
+        if self.options.forces is None:
+            return self.project.interpret(source)
+        self._shared = self._shared or self._analysis(self.code or DEFAULT_CODE, None, Export())
+        return self._shared.members(source, self.project.interpret)
+
+    def close(self) -> None:
+        """An input that was accepted is used, or said not to be."""
+        if self.options.forces is not None and not self._analyses:
+            self._analysis(self.code or DEFAULT_CODE, None, Export())
+        self.notes += (note for analysis in self._analyses for note in analysis.notes())
+        if self.options.marks is not None and self._analyses:
+            self.notes += self._marks.notes()
+        elif self.options.marks is not None and not self.problems:
+            hint = "Give an ETABS model or --forces too."
+            self.problems.append(Problem("There are no labels for the marks to stand for.", hint, Position("--marks")))
+        if self.options.schedules and not self._has_model and not self.problems:
+            hint = "To check a schedule by itself, give it without --schedule."
+            self.problems.append(Problem("There is no ETABS model for it to describe.", hint, Position("--schedule")))
+
+    def _building(self, model: "Model", export: Export) -> Members:
+        from checker.inputs.etabs.drawn import Drawings
+        from checker.inputs.etabs.members import Building
+
+        self._has_model, code = True, self.code or self._code_of(model)
+        marked = ((self._marks.of(part.frame.element), part) for part in model.parts)
+        context = replace(
+            self._context(code),
+            sections={fold(part.section): part.type for part in model.parts if part.section},
+            marks={fold(mark.name): part.type for mark, part in marked if mark},
+        )
+        analysis = self._analysis(code, model, export)
+        source = Building(
+            model, Drawings(self._schedules(export, model.file, context, code)), self._marks, context
+        ).read()
+        if not source.members.count:
+            self.notes += source.notes
+            raise InputError("The model has no concrete frames, piers or spandrels.", "", Position(model.file))
+        source.code = code
+        return analysis.members(source, self.project.interpret)
+
+    def _code_of(self, model: "Model") -> Code:
+        """The model's own edition, in its own units."""
+        year = re.search(r"ACI 318M?-(\d\d)", model.code)
+        own = [code for code in CODES.values() if code.system == model.system]
+        code = next((code for code in own if year and code.name.endswith(year[1])), own[0])
+        why = "the model's edition and units" if year and code.name.endswith(year[1]) else "in the model's units"
+        self.notes.append(
+            Problem(f"Checked against {code.name}, {why}.", "--code names another.", Position(model.file))
+        )
+        return code
+
+    def _schedules(self, export: Export, file: str, context: Context, code: Code) -> list[Members]:
+        """Those that were given, and the sheets that someone added to the export."""
+        # Sheets of sums are common there, and are no fault.
+        left: list[Problem] = []
+        sources = list(read_schedule(export.others, file, context, self.notes, left)) if export.others else []
+        self.notes += (replace(problem, message=f"Left out. {problem.message}") for problem in left)
+        for item in self.options.schedules:
+            problems: list[Problem] = []
+            try:
+                found, name = self._export(item, problems, self.project.settings.sheets)
+                sources += read_schedule(found.others, name, context, self.notes, problems)
+            except InputError as error:
+                problems.append(error.problem)
+            self.problems += problems
+        schedules = [interpret(source, code, context.types) for source in sources]
+        self.notes += (note for source in sources for note in source.notes)
+        self.problems += (problem for members in schedules for problem in members.problems)
+        return schedules
+
+    def _analysis(self, code: Code, model: "Model | None", export: Export) -> "Analysis":
+        from checker.analysis import Analysis
+        from checker.inputs.forces.cases import Definitions
+
+        declared = self.project.configuration.values.get("load_cases", {})
+        analysis = Analysis(self._marks, declared, self._context(code, forces=True), model)
+        self._analyses.append(analysis)
+        try:
+            analysis.add(export, Definitions())
+            if self.options.forces is not None and not (model and _is_same(self.options.forces, model.file)):
+                given, file = self._export(self.options.forces, None, ())
+                analysis.add(given, self._table_model(given, file).loads, file)
+        except InputError as error:
+            # The members are checked without any, since some of their forces would give false passes.
+            analysis.forces.rows.clear()
+            self.problems.append(error.problem)
+        return analysis
+
+    @cached_property
+    def _marks(self) -> "Marks":
+        from checker.inputs.forces.marks import Marks, read_marks
+
+        try:
+            if self.options.marks is not None:
+                grids, file = self._grids(self.options.marks, None, ())
+                return read_marks(grids, file, self.problems)
+        except InputError as error:
+            self.problems.append(error.problem)
+        return Marks()
+
+    def _table_model(self, export: Export, file: str) -> "Model":
+        from checker.inputs.etabs.table_model import read_table_model
+
+        return read_table_model(export, file, self.problems)
+
+    def _export(self, item: Any, problems: list[Problem] | None, sheets: tuple[str, ...]) -> tuple[Export, str]:
+        grids, file = self._grids(item, problems, sheets)
+        export = sort_sheets(grids)
+        self.notes += export.notes(file)
+        return export, file
+
+    def _grids(self, item: Any, problems: list[Problem] | None, sheets: tuple[str, ...]) -> tuple[list[Grid], str]:
+        item = Path(item) if isinstance(item, str | os.PathLike) else item
+        grids = read_grids(item, replace(self.project.settings, sheets=sheets), self.notes, problems)
+        return grids, str(item) if isinstance(item, Path) else "DataFrame"
+
+    def _context(self, code: Code | None = None, forces: bool = False) -> Context:
+        project, types = self.project, self.project.rulebook.types
+        headings = Headings(types, project.settings.columns, forces)
+        return Context(types, headings, project.settings, (code or self.code or DEFAULT_CODE).system, project.defaults)
+
+
+def _is_same(item: Any, file: str) -> bool:
+    return isinstance(item, str | os.PathLike) and os.path.realpath(item) == os.path.realpath(file)
+
+
+def _without_members(export: Export, file: str) -> InputError:
+    if export.forces and not export.tables:
+        hint = "Check a model or a schedule, and give this with --forces."
+        return InputError("This is a table of forces, not of members.", hint, Position(file))
+    return InputError("The file has ETABS tables, but none that lists members.", _NO_MEMBERS, Position(file))
