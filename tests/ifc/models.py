@@ -205,3 +205,9 @@ def sample_frame():
     model.at = turned(to=(400, 50, 3000))
     model.beam("B1", 300, 600, 5600, 40, (3, 25), (3, 20), 10, 300)
     return model
+
+
+def with_beam(cover=40, bottom=(3, 25), spacing=200, material="Concrete", **options):
+    model = Builder(**options)
+    model.beam("B1", 300, 600, 6000, cover, bottom, (2, 16), 10, spacing, material=material)
+    return model

@@ -1,4 +1,3 @@
-import json
 import math
 import random
 import re
@@ -8,46 +7,16 @@ import numpy as np
 import pytest
 
 from checker.cli.main import main
-from tests.support import SAMPLES, checks, error, failed, has_module, missing, needs, report, result, status, value
+from tests.ifc.given import CODE, FORCES, GIVEN
+from tests.support import SAMPLES, checks, error, failed, has_module, missing, report, result, status, value
 
 if has_module("ifcopenshell"):
-    from tests.ifc.models import Builder, bent, hoop, rectangle, sample_frame, turned
+    from tests.ifc.models import Builder, bent, hoop, rectangle, sample_frame, turned, with_beam
 
-CODE = "ACI 318M-19"
-GIVEN = {"fc": 30, "fy": 420, "exposure": "interior"}
-FORCES = {"support": "simple", "Mu": 250, "Vu": 150}
 AS_JSON = GIVEN | {
     "id": "B1", "type": "beam", "b": 300, "h": 600, "span": 6, "cover": 40,
     "bottom": "3-Ø25", "top": "2-Ø16", "stirrups": "Ø10 @ 200",
 }  # fmt: skip
-
-
-@pytest.fixture(autouse=True)
-def library():
-    needs(has_module("ifcopenshell"), "ifcopenshell")
-
-
-@pytest.fixture
-def checked(tmp_path):
-    def check(model, forces=None, **given):
-        return report(model.save(tmp_path / "model.ifc"), code=CODE, defaults=GIVEN | given, forces=forces)
-
-    return check
-
-
-@pytest.fixture
-def measured(tmp_path, capsys):
-    def measure(model):
-        assert main(["convert", str(model.save(tmp_path / "model.ifc")), "--code", CODE]) == 0
-        return {member["id"]: member for member in json.loads(capsys.readouterr().out)["members"]}
-
-    return measure
-
-
-def with_beam(cover=40, bottom=(3, 25), spacing=200, material="Concrete", **options):
-    model = Builder(**options)
-    model.beam("B1", 300, 600, 6000, cover, bottom, (2, 16), 10, spacing, material=material)
-    return model
 
 
 def notes(found):

@@ -7,8 +7,9 @@ import numpy as np
 
 from checker.inputs.ifc.bars import Rebar
 from checker.inputs.ifc.curves import UnreadableError
-from checker.inputs.ifc.cuts import Crossing, Run, counted_once, cut, laps_among, runs_along
+from checker.inputs.ifc.cuts import Crossing, Run, counted_once, cut, runs_along
 from checker.inputs.ifc.hosts import Host, Outline
+from checker.inputs.ifc.main_steel import main_steel
 from checker.inputs.ifc.site import Site
 from checker.inputs.ifc.ties import STRAY, TieSet
 from checker.support.arrays import Array
@@ -49,9 +50,9 @@ class Cage:
         crossings, top = [place for run in along if (place := run.midway(length))], self._top()
         inside = {c for c in crossings if 0 < c.y < self.size[1] and 0 < c.z < top}
         # Bars of a slab or wall may pass through the cage. They have fellows outside it that no other cage holds.
-        outside = [c for c in crossings if c not in inside and site.is_in_a_plate(c.run.bar, host)]
-        self.runs = [c.run for c in crossings if c in inside and not any(_same_mat(c, other) for other in outside)]
-        self.laps = laps_among(self.runs)
+        outside = [c for c in crossings if c not in inside and site.is_in_a_plate(c.run.middle, host)]
+        runs = [c.run for c in crossings if c in inside and not any(_same_mat(c, other) for other in outside)]
+        self.runs, self.laps = main_steel(site, host, 0, runs)
         for bar in (*(run.bar for run in self.runs), *(bar for ties in self.ties for bar, _ in ties.bars)):
             bar.counted_in = host
 

@@ -2,9 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -20,13 +20,15 @@ _WIDEST_LAP = 150.0
 
 @dataclass(slots=True, eq=False)
 class Run:
-    """A bar that runs along x, in the member's axes."""
+    """A leg of a bar that runs along x, in the member's axes. A U bar has two."""
 
     bar: Rebar
     points: Array
     pieces: list[list[list[float]]]  # its stretches along x, each from lesser to greater x
     start: float
     end: float
+    middle: Array  # of its longest piece, in the model's axes
+    lesser: bool  # most of its bar runs elsewhere, so it may be only a hook
 
     @property
     def db(self) -> float:
@@ -60,18 +62,44 @@ class Crossing:
 
 
 def runs_along(bars: Iterable[tuple[Rebar, Array]]) -> list[Run]:
-    runs = []
-    for bar, points in bars:
-        if points[:, 0].max() - points[:, 0].min() <= 12 * bar.size.diameter:
+    return [run for bar, points in bars for run in _runs_of(bar, points)]
+
+
+def _runs_of(bar: Rebar, points: Array) -> Iterator[Run]:
+    shortest = 12 * bar.size.diameter
+    if points[:, 0].max() - points[:, 0].min() <= shortest:
+        return
+    steps = np.diff(points, axis=0)
+    lengths = np.linalg.norm(steps, axis=1)
+    along = np.flatnonzero(np.abs(steps[:, 0]) > _ALONG * lengths)
+    mostly_along = lengths[along].sum() > 0.5 * lengths.sum()
+    main = None
+    for leg in sorted(_legs(points, along.tolist()), key=lambda leg: -lengths[leg].sum()):
+        pieces = [sorted(points[number : number + 2].tolist()) for number in leg]
+        start, end = min(piece[0][0] for piece in pieces), max(piece[1][0] for piece in pieces)
+        if end - start <= shortest:
             continue
-        steps = np.diff(points, axis=0)
-        lengths = np.linalg.norm(steps, axis=1)
-        along = np.flatnonzero(np.abs(steps[:, 0]) > _ALONG * lengths)
-        # The hook of a crossing bar runs this way too, but is the lesser part of its bar.
-        if lengths[along].sum() > 0.5 * lengths.sum():
-            pieces = [sorted(points[number : number + 2].tolist()) for number in along]
-            runs.append(Run(bar, points, pieces, min(p[0][0] for p in pieces), max(p[1][0] for p in pieces)))
-    return runs
+        is_tail = (
+            main is not None and 2 * (end - start) < main.end - main.start and main.start < (start + end) / 2 < main.end
+        )
+        longest = leg[int(lengths[leg].argmax())]
+        run = Run(
+            bar, points, pieces, start, end, bar.points[longest : longest + 2].mean(0), is_tail or not mostly_along
+        )
+        main = main or run
+        yield run
+
+
+def _legs(points: Array, along: list[int]) -> list[list[int]]:
+    """Groups the segments along x. A leg goes on through a crank, and ends where the bar turns back or away."""
+    legs = [[number] for number in along[:1]]
+    for before, number in pairwise(along):
+        turns_back = (points[before + 1, 0] > points[before, 0]) != (points[number + 1, 0] > points[number, 0])
+        advance, *aside = np.abs(points[number] - points[before + 1])
+        if turns_back or math.hypot(*aside) > max(2 * advance, _WIDEST_LAP):
+            legs.append([])
+        legs[-1].append(number)
+    return legs
 
 
 def cut(runs: Iterable[Run], x: float) -> list[Crossing]:

@@ -7,8 +7,9 @@ import numpy as np
 
 from checker.inputs.bar_sizes import Bar
 from checker.inputs.ifc.curves import UnreadableError
-from checker.inputs.ifc.cuts import Crossing, area, counted_once, cut, laps_among, runs_along
+from checker.inputs.ifc.cuts import Crossing, area, counted_once, cut, runs_along
 from checker.inputs.ifc.hosts import Host
+from checker.inputs.ifc.main_steel import main_steel
 from checker.inputs.ifc.model import Model
 from checker.inputs.ifc.site import Site
 
@@ -48,13 +49,14 @@ class Mats:
     def __init__(self, site: Site, host: Host, direction: int) -> None:
         order = [direction, 1 - direction, 2]
         self.size, self.has_openings = host.size[order], bool(host.element.HasOpenings)
-        steel = [(bar, points[:, order]) for bar, points in site.steel_near(host) if bar not in site.caged]
-        self.runs = [
+        way = host.axes[direction]
+        steel = [(bar, points[:, order]) for bar, points in site.steel_near(host) if not site.is_caged(bar, way)]
+        runs = [
             run
             for run in runs_along(steel)
             if (place := run.midway(self.size[0])) and 0 < place.y < self.size[1] and 0 < place.z < self.size[2]
         ]
-        self.laps = laps_among(self.runs)
+        self.runs, self.laps = main_steel(site, host, direction, runs)
         for run in self.runs:
             run.bar.counted_in = host
 

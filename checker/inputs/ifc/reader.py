@@ -13,6 +13,7 @@ from checker.inputs.ifc.bars import MALFORMED, Rebar, Steel, reason_for
 from checker.inputs.ifc.beams import measure_beam
 from checker.inputs.ifc.columns import measure_column
 from checker.inputs.ifc.curves import UnreadableError
+from checker.inputs.ifc.cuts import runs_along
 from checker.inputs.ifc.hosts import Host, read_host
 from checker.inputs.ifc.materials import Materials
 from checker.inputs.ifc.model import Model, bodies_of, storey_of
@@ -104,10 +105,12 @@ class _Survey:
             self._refuse(host.element, error)
             own = [bar for bar in near if host.holds(bar.points.mean(0))]
         if host.kind in _CAGED:
-            self.site.caged.update(own)
+            self.site.ties |= (ties := _ties_among(host, own))
+            for bar in set(own) - ties:
+                self.site.caged.setdefault(bar, []).append(host)
 
     def _strengths(self, host: Host, bars: list[Rebar]) -> dict[str, str | None]:
-        ties = {bar for bar in bars if host.kind in _CAGED and _is_tie(host, bar.points)}
+        ties = _ties_among(host, bars) if host.kind in _CAGED else set()
         return {
             "fc": self.materials.concrete(host.element),
             "fy": self.materials.steel(bar.element for bar in bars if bar not in ties),
@@ -155,9 +158,8 @@ class _Survey:
         return Problem(message, hint, self.model.here)
 
 
-def _is_tie(host: Host, points: Any) -> bool:
-    steps = abs(host.local(points[1:]) - host.local(points[:-1]))
-    return bool(steps[:, 0].sum() < 0.3 * steps.sum())
+def _ties_among(host: Host, bars: list[Rebar]) -> set[Rebar]:
+    return set(bars) - {run.bar for run in runs_along((bar, host.local(bar.points)) for bar in bars)}
 
 
 def _name(element: Any) -> str:

@@ -14,7 +14,8 @@ TOUCH = 25.0
 class Site:
     def __init__(self, model: Model, steel: Steel, hosts: list[Host]) -> None:
         self.model, self.steel, self.hosts = model, steel, hosts
-        self.caged: set[Rebar] = set()  # the bars of beams and columns
+        self.ties: set[Rebar] = set()  # of beams and columns
+        self.caged: dict[Rebar, list[Host]] = {}  # the main bars of beams and columns, with their members
         self._low = np.array([host.corners.min(0) for host in hosts]).reshape(-1, 3)
         self._high = np.array([host.corners.max(0) for host in hosts]).reshape(-1, 3)
 
@@ -31,9 +32,20 @@ class Site:
         boxes = ((other, *host.box_of(other)) for other in near if other is not host and other.kind in kinds)
         return [box for box in boxes if (box[1] < host.size + TOUCH).all() and (box[2] > -TOUCH).all()]
 
-    def is_in_a_plate(self, bar: Rebar, besides: Host) -> bool:
-        longest = int(np.linalg.norm(np.diff(bar.points, axis=0), axis=1).argmax())
-        kinds = {host.kind for host in self.holding(bar.points[longest : longest + 2].mean(0)) if host is not besides}
+    def is_caged(self, bar: Rebar, direction: Array) -> bool:
+        """Whether a beam or column has the legs of a bar that run this way. The foot of a column's bar is free."""
+        return bar in self.ties or any(abs(host.axes[0] @ direction) > 0.7 for host in self.caged.get(bar, ()))
+
+    def clear_stretch(self, host: Host, axis: int) -> tuple[float, float]:
+        """From end to end along one of its axes, less the joints at the ends."""
+        length = float(host.size[axis])
+        upright = abs(host.axes[axis, 2]) > 0.7
+        boxes = self.touching(host, *(("beam", "slab", "footing") if upright else ("wall", "column")))
+        clear = bays([(low[axis], high[axis]) for _, low, high in boxes if high[axis] - low[axis] < length / 2], length)
+        return clear[0][0], clear[-1][1]
+
+    def is_in_a_plate(self, point: Array, besides: Host) -> bool:
+        kinds = {host.kind for host in self.holding(point) if host is not besides}
         return bool(kinds) and not kinds & {"beam", "column"}
 
     def _near(self, low: Array, high: Array) -> list[Host]:
