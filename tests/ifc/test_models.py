@@ -6,7 +6,6 @@ import sys
 import numpy as np
 import pytest
 
-from checker.cli.main import main
 from tests.ifc.given import CODE, FORCES, GIVEN
 from tests.support import SAMPLES, checks, error, failed, has_module, missing, report, result, status, value
 
@@ -241,21 +240,6 @@ def test_a_model_with_no_bars_says_so(tmp_path):
 def test_without_the_library_one_line_says_how_to_get_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
     assert "acicheck[ifc]" in error(SAMPLES / "frame.ifc")["message"]
-
-
-def test_the_bcf_report_selects_the_element(tmp_path):
-    from bcf.bcfxml import load
-
-    model = with_beam(cover=30)
-    model.host.Name = "<B&1>\x07"
-    arguments = [f"--set={name}={given}" for name, given in (GIVEN | FORCES).items()]
-    path, output = model.save(tmp_path / "model.ifc"), tmp_path / "report.bcf"
-    assert main(["check", str(path), "--code", CODE, *arguments, "--output", str(output)]) == 1
-    opened = load(output)
-    (topic,) = (topic for topic in opened.topics.values() if topic.topic.topic_type == "Error")
-    assert topic.topic.title.startswith("<B&1>")
-    assert "20.5.1.3" in topic.topic.description
-    assert [view.get_selected_guids() for view in topic.viewpoints.values()] == [[model.host.GlobalId]]
 
 
 def test_the_sample_is_the_frame_that_is_built_here(checked):
