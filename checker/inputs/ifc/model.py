@@ -27,7 +27,6 @@ class Model:
             raise InputError("The model does not state its unit of length.", _EXPORT, self.here)
         self.millimetres: float = 1000 * calculate_unit_scale(self.file)
         self.radians: float = calculate_unit_scale(self.file, "PLANEANGLEUNIT")
-        self.pascals: float = calculate_unit_scale(self.file, "PRESSUREUNIT")
         self.in_inches = any(abs(self.millimetres / size - 1) < 1e-6 for size in (INCH, 12 * INCH))
         self._placements: dict[int, Array] = {}
 

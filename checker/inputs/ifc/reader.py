@@ -36,6 +36,7 @@ _CAGED = ("beam", "column")
 _TYPES = {"slab": "two_way_slab"}
 _NOT_COVERED = ("IfcPile", "IfcStair", "IfcStairFlight", "IfcRamp", "IfcMember", "IfcTendon", "IfcBuildingElementProxy")
 _EXPORT = "Export the model with its concrete members and its reinforcement, as bars with centrelines."
+_STATE = 'Give CompressiveStrength or YieldStress with its unit, or a name such as "C30/37" or "Grade 60".'
 
 
 def read_model(path: Path) -> Source:
@@ -52,6 +53,7 @@ class _Survey:
         self.model, self.materials, self.steel = model, Materials(model), Steel(model)
         self.records: dict[Any, dict[str, Any]] = {}
         self.unmeasured: defaultdict[str, list[Any]] = defaultdict(list)
+        self.doubts: dict[Any, list[str]] = {}
         self.passed_over: Counter[str] = Counter()
         self.site = Site(model, self.steel, list(self._hosts()))
 
@@ -68,8 +70,9 @@ class _Survey:
         source = read_design(members, self.model.here.file, lambda steps: places[int(steps[0])])
         source.aliases = [tuple(filter(None, (e.GlobalId, e.Tag))) for e in elements]
         source.centres = {host.element.GlobalId: host.corners.mean(0) / 1000 for host in self.site.hosts}
+        source.doubts = {row: self.doubts[e] for row, e in enumerate(elements) if e in self.doubts}
         source.problems += self.model.damage
-        source.notes += [*self._summary(), *self._unmeasured(marks), *self._unread()]
+        source.notes += [*self._summary(), *self._unmeasured(marks), *self._doubted(marks), *self._unread()]
         return source
 
     def _hosts(self) -> Iterator[Host]:
@@ -98,7 +101,7 @@ class _Survey:
                 raise UnreadableError("hold bars that could not be read")
             record |= _MEASURES[host.kind](self.site, host)
             own = [bar for bar in near if bar.counted_in is host]
-            record |= self._strengths(host, own)
+            record |= self._read_materials(host, own)
             if "cover" not in record:
                 self.unmeasured["have no main bars in the model"].append(host.element)
         except (UnreadableError, *MALFORMED) as error:
@@ -109,13 +112,22 @@ class _Survey:
             for bar in set(own) - ties:
                 self.site.caged.setdefault(bar, []).append(host)
 
-    def _strengths(self, host: Host, bars: list[Rebar]) -> dict[str, str | None]:
-        ties = _ties_among(host, bars) if host.kind in _CAGED else set()
-        return {
-            "fc": self.materials.concrete(host.element),
-            "fy": self.materials.steel(bar.element for bar in bars if bar not in ties),
-            "fyt": self.materials.steel(bar.element for bar in ties),
-        }
+    def _read_materials(self, host: Host, bars: list[Rebar]) -> dict[str, str | None]:
+        element, ties = host.element, _ties_among(host, bars) if host.kind in _CAGED else set()
+        try:
+            weight = self.materials.weight(element)
+            strengths = {
+                "fc": self.materials.concrete(element),
+                "fy": self.materials.steel((bar.element for bar in bars if bar not in ties), element),
+                "fyt": self.materials.steel((bar.element for bar in ties), element),
+            }
+        except MALFORMED:
+            self.doubts[element] = ["A material or a property set is malformed."]
+            return {}
+        if doubts := [doubt for reading in strengths.values() for doubt in reading.doubts]:
+            self.doubts[element] = list(dict.fromkeys(doubts))
+        written = {name: reading.written for name, reading in strengths.items()}
+        return written | {"concrete": weight}
 
     def _refuse(self, element: Any, error: Exception) -> None:
         self.unmeasured[reason_for(error)].append(element)
@@ -136,7 +148,7 @@ class _Survey:
             yield self._note(f"Bars in a member that are drawn twice, or are neither main bars nor ties: {inside:,}.")
         if self.steel.resized:
             yield self._note(f"Bars modelled thicker than their declared size, which was used: {self.steel.resized:,}.")
-        for name in ("fc", "fy", "fyt"):
+        for name in ("fc", "fy", "fyt", "concrete"):
             if values := sorted({record[name] for record in self.records.values() if record.get(name)}):
                 yield self._note(
                     f"The model gives {name} as {', '.join(values)}. Members that have it ignore --set {name}."
@@ -146,6 +158,14 @@ class _Survey:
         for reason, elements in self.unmeasured.items():
             names = abridged([marks[element] for element in elements], len(elements), 10)
             yield self._note(f"Elements that {reason}, and so are incomplete: {len(elements)} ({names}).")
+
+    def _doubted(self, marks: dict[Any, str]) -> Iterator[Problem]:
+        members = defaultdict(list)
+        for element, doubts in self.doubts.items():
+            for doubt in doubts:
+                members[doubt].append(marks[element])
+        for doubt, names in members.items():
+            yield self._note(f"{doubt} It keeps {abridged(names, len(names), 10)} from passing.", _STATE)
 
     def _unread(self) -> Iterator[Problem]:
         for noun, reasons in (
