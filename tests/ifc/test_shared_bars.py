@@ -134,6 +134,19 @@ def test_the_crossed_feet_of_a_walls_bars_are_not_the_footings_steel(measured):
     assert found["F1"]["bottom"] == "Ø12 @ 250 mm"
 
 
+@pytest.mark.parametrize("height", [900, 3000])
+def test_a_footing_wider_than_its_wall_is_long_keeps_the_feet_as_its_main_bars(measured, height):
+    model = Builder()
+    wall(model, height=height)
+    box(model, "IfcFooting", "F1", (0, -875, -300), (1400, 2000, 300))
+    # Each foot runs out to one edge and turns back to the other.
+    corners = [(0, 56, height - 50), (0, 56, -120), (0, -800, -120), (0, -800, -219), (0, 1050, -219)]
+    model.bars(bent(corners, 36), 12, ALONG_WALL)
+    found = measured(model)
+    assert found["W1"]["vertical"] == "Ø12 @ 250 mm"
+    assert found["F1"].items() >= {"width": "2 m", "wall_thickness": "250 mm", "bottom": "Ø12 @ 250 mm"}.items()
+
+
 def pedestal(height=900):
     model = Builder()
     box(model, "IfcFooting", "F1", (-1300, -1300, -400), (3000, 3000, 400))

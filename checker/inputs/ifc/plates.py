@@ -68,6 +68,9 @@ def measure_footing(site: Site, host: Host) -> dict[str, Any]:
     if len(carried) > 1:
         raise UnreadableError("are mats or combined footings, which are not covered")
     long = int(host.size[1] > host.size[0] + 1)
+    if carried and carried[0][0].kind == "wall":
+        # A strip runs with its wall, even where it is wider than it is long.
+        long = int(abs(carried[0][0].axes[0] @ host.axes[1]) > 0.7)
     along, across = (mats[way].least(stations((0, host.size[way]), _MIDDLE), "bottom") for way in (long, 1 - long))
     is_strip = carried[0][0].kind == "wall" if carried else host.size[long] > 4 * host.size[1 - long]
     record: dict[str, Any] = {"type": "strip_footing" if is_strip else "footing"}
