@@ -1,4 +1,3 @@
-import json
 import math
 import random
 import re
@@ -7,47 +6,16 @@ import sys
 import numpy as np
 import pytest
 
-from checker.cli.main import main
-from tests.support import SAMPLES, checks, error, failed, has_module, missing, needs, report, result, status, value
+from tests.ifc.given import CODE, FORCES, GIVEN
+from tests.support import SAMPLES, checks, error, failed, has_module, missing, report, result, status, value
 
 if has_module("ifcopenshell"):
-    from tests.ifc.models import Builder, bent, hoop, rectangle, sample_frame, turned
+    from tests.ifc.models import Builder, bent, hoop, rectangle, sample_frame, turned, with_beam
 
-CODE = "ACI 318M-19"
-GIVEN = {"fc": 30, "fy": 420, "exposure": "interior"}
-FORCES = {"support": "simple", "Mu": 250, "Vu": 150}
 AS_JSON = GIVEN | {
     "id": "B1", "type": "beam", "b": 300, "h": 600, "span": 6, "cover": 40,
     "bottom": "3-Ø25", "top": "2-Ø16", "stirrups": "Ø10 @ 200",
 }  # fmt: skip
-
-
-@pytest.fixture(autouse=True)
-def library():
-    needs(has_module("ifcopenshell"), "ifcopenshell")
-
-
-@pytest.fixture
-def checked(tmp_path):
-    def check(model, forces=None, **given):
-        return report(model.save(tmp_path / "model.ifc"), code=CODE, defaults=GIVEN | given, forces=forces)
-
-    return check
-
-
-@pytest.fixture
-def measured(tmp_path, capsys):
-    def measure(model):
-        assert main(["convert", str(model.save(tmp_path / "model.ifc")), "--code", CODE]) == 0
-        return {member["id"]: member for member in json.loads(capsys.readouterr().out)["members"]}
-
-    return measure
-
-
-def with_beam(cover=40, bottom=(3, 25), spacing=200, material="Concrete", **options):
-    model = Builder(**options)
-    model.beam("B1", 300, 600, 6000, cover, bottom, (2, 16), 10, spacing, material=material)
-    return model
 
 
 def notes(found):
@@ -272,21 +240,6 @@ def test_a_model_with_no_bars_says_so(tmp_path):
 def test_without_the_library_one_line_says_how_to_get_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
     assert "acicheck[ifc]" in error(SAMPLES / "frame.ifc")["message"]
-
-
-def test_the_bcf_report_selects_the_element(tmp_path):
-    from bcf.bcfxml import load
-
-    model = with_beam(cover=30)
-    model.host.Name = "<B&1>\x07"
-    arguments = [f"--set={name}={given}" for name, given in (GIVEN | FORCES).items()]
-    path, output = model.save(tmp_path / "model.ifc"), tmp_path / "report.bcf"
-    assert main(["check", str(path), "--code", CODE, *arguments, "--output", str(output)]) == 1
-    opened = load(output)
-    (topic,) = (topic for topic in opened.topics.values() if topic.topic.topic_type == "Error")
-    assert topic.topic.title.startswith("<B&1>")
-    assert "20.5.1.3" in topic.topic.description
-    assert [view.get_selected_guids() for view in topic.viewpoints.values()] == [[model.host.GlobalId]]
 
 
 def test_the_sample_is_the_frame_that_is_built_here(checked):
