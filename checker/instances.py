@@ -27,7 +27,7 @@ def governing_only(run: Run, notes: int) -> Source:
         if row in members.errors:
             source.refusals[new] = list(dict.fromkeys(error for own in rows for error in members.errors.get(own, ())))
         if row in members.source.instances:
-            source.remarks.setdefault(new, []).insert(0, _account(run, row, rows))
+            source.stands_for[new] = _account(run, row, rows)
     locate = source.locate
 
     def with_element(row: int, path: FieldPath) -> Position:
@@ -63,8 +63,8 @@ def _account(run: Run, governing: int, rows: list[int]) -> str:
     instances = run.members.source.instances
     own = instances[governing]
     if len(rows) == 1:
-        return f"checked as {own.name}"
-    parts = [f"{own.name} governs, of {plural(len(rows), own.noun)}"]
+        return f"Checked as {own.name}"
+    parts = [f"Of {plural(len(rows), own.noun)}, {own.name} governs"]
     for verdict, verb in ((Status.FAIL, "failing"), (Status.INCOMPLETE, "incomplete")):
         if others := [row for row in rows if row != governing and run.verdicts[row] == verdict]:
             failed = (run.digest.patterns[run.digest.pattern_of[row]].failed for row in others)

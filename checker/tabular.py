@@ -90,9 +90,8 @@ class Tabular:
             marks={fold(mark.name): part.type for mark, part in marked if mark},
         )
         analysis = self._analysis(code, model, export)
-        source = Building(
-            model, Drawings(self._schedules(export, model.file, context, code)), self._marks, context
-        ).read()
+        drawings = Drawings(self._schedules(export, model.file, context, code))
+        source = Building(model, drawings, self._marks, context, analysis.forces).read()
         if not source.members.count:
             self.notes += source.notes
             raise InputError("The model has no concrete frames, piers or spandrels.", "", Position(model.file))

@@ -13,7 +13,7 @@ exit codes:
   2  the input, configuration or command is wrong
   3  nothing fails, but something could not be checked
 """
-_PATH = "a design file, a schedule, an IFC model, or a folder to search for names like *.aci.json or *.aci.xlsx"
+_PATH = "a design file, a schedule, an IFC or ETABS model, or a folder to search for names like *.aci.json"
 
 
 def build_parser() -> argparse.ArgumentParser:

@@ -66,6 +66,7 @@ class MemberResult:
     unused: list[str] = field(default_factory=list)
     batch: "Batch | None" = None
     row: int = 0  # in the batch
+    stands_for: str = ""  # a sentence on the frames that it was checked as
 
     @property
     def name(self) -> str:

@@ -84,7 +84,8 @@ class Run:
             Status(self.verdicts[row]),
             members.source.locate(row, ()),
             members.errors.get(row, []),
-            assumptions=list(members.source.remarks.get(row, ())),
+            assumptions=[*filter(None, [members.source.stands_for.get(row)]), *members.source.remarks.get(row, ())],
+            stands_for=members.source.stands_for.get(row, ""),
         )
 
     def _batches(self, rows: Index, size: int) -> Iterator[Batch]:

@@ -37,6 +37,7 @@ def select(source: Source, rows: Index) -> Source:
         open_forces=copied(source.open_forces),
         refusals=copied(source.refusals),
         remarks=copied(source.remarks),
+        stands_for=moved(source.stands_for),
         frames=moved(source.frames),
         instances=moved(source.instances),
         without_bars=None if source.without_bars is None else source.without_bars[rows],

@@ -13,6 +13,7 @@ from checker.model.vocabulary import DOUBTS, MISMATCHES, OPEN_FORCES
 from checker.support.arrays import Array, Index, Mask
 from checker.support.problems import Position, Problem
 
+_MOST_NOTED = 8
 # A field of a member, or a field in one of its lists: ("fc",), ("sections", 1, "Mu").
 FieldPath: TypeAlias = tuple[str | int, ...]
 
@@ -103,6 +104,7 @@ class Source:
     open_forces: dict[int, list[str]] = field(default_factory=dict)
     refusals: dict[int, list[Problem]] = field(default_factory=dict)  # errors that were found in another file
     remarks: dict[int, list[str]] = field(default_factory=dict)  # what was assumed in reading each member
+    stands_for: dict[int, str] = field(default_factory=dict)  # a sentence on the frames that a member was checked as
     cautions: list[str] = field(default_factory=list)  # what a reader of the report must not miss
     frames: dict[int, Frame] = field(default_factory=dict)
     instances: dict[int, Instance] = field(default_factory=dict)
@@ -122,6 +124,15 @@ class Source:
     def object_to_forces(self, row: int, sentences: list[str]) -> None:
         if sentences:
             self.open_forces[row] = list(dict.fromkeys([*self.open_forces.get(row, ()), *sentences]))
+
+    def notes_on(self, objections: dict[int, list[str]]) -> list[Problem]:
+        """Each sentence once, since a large report does not go member by member."""
+        rows = {said: row for row in sorted(objections, reverse=True) for said in objections[row]}
+        notes = [
+            Problem(said, "", self.locate(row, ())) for said, row in sorted(rows.items(), key=lambda item: item[1])
+        ]
+        more = Problem(f"And {len(notes) - _MOST_NOTED:,} more of the kind.", "--verbose gives those of each member.")
+        return notes[:_MOST_NOTED] + [more] * (len(notes) > _MOST_NOTED)
 
     def lines_of(self, rows: slice) -> list[int | None]:
         if self.lines is None:

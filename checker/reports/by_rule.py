@@ -8,6 +8,7 @@ import numpy as np
 from checker.engine.digest import Pattern
 from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
+from checker.engine.run import Run
 from checker.rulebook.program import Check, clause_order
 
 _NAMES_KEPT = 8
@@ -67,4 +68,10 @@ def _patterns(findings: Findings) -> Iterator[tuple[Pattern, int, list[str]]]:
         starts = np.cumsum(counts) - counts
         for code in sorted(np.flatnonzero(counts).tolist(), key=lambda code: order[starts[code]]):
             rows = order[starts[code] : starts[code] + min(counts[code], _NAMES_KEPT)].tolist()
-            yield run.digest.patterns[code], int(counts[code]), [run.members.ids[row] for row in rows]
+            yield run.digest.patterns[code], int(counts[code]), [_name(run, row) for row in rows]
+
+
+def _name(run: Run, row: int) -> str:
+    """A model's labels repeat on every storey."""
+    name, level = run.members.ids[row], run.members.levels[row]
+    return f"{name} ({level})" if level and run.members.source.frames else name

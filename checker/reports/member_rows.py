@@ -42,7 +42,10 @@ def member_rows(findings: Findings) -> Iterator[tuple[Any, ...]]:
 
 def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[list[str]]) -> list[list[Any]]:
     members, digest, verdicts = run.members, run.digest, run.verdicts[rows]
-    read, here = verdicts != Status.ERROR, members.source.locate(rows.start, ())
+    read, places = verdicts != Status.ERROR, [members.source.locate(rows.start, ())] * len(verdicts)
+    if members.source.frames:
+        # The members of a model come from several sheets and files.
+        places = [members.source.locate(row, ()) for row in range(rows.start, rows.stop)]
     governing, patterns = np.where(read, digest.governing[rows], -1), np.where(read, digest.pattern_of[rows], 0)
     failed, missing, remarks = (_pick(texts, patterns) for texts in by_pattern)
     for number in np.flatnonzero(~read).tolist():
@@ -50,6 +53,9 @@ def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[li
         remarks[number] = (
             " ".join(f"{p.field}: {p.text}" if p.field else p.text for p in problems) or "A default cannot be read."
         )
+    for row, said in members.source.stands_for.items():
+        if rows.start <= row < rows.stop and row in members.source.instances:
+            remarks[row - rows.start] = f"{remarks[row - rows.start]} {said}.".strip()
     return [
         members.ids[rows],
         members.levels[rows],
@@ -60,8 +66,8 @@ def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[li
         failed,
         missing,
         remarks,
-        [here.file] * len(verdicts),
-        [here.sheet] * len(verdicts),
+        [here.file for here in places],
+        [here.sheet for here in places],
         members.source.lines_of(rows),
         [names[0] for names in members.source.aliases[rows]] or [None] * len(verdicts),
     ]

@@ -51,7 +51,9 @@ def _error_lines(errors: list[Problem], verbose: bool) -> Iterator[Line]:
 
 def _lines(findings: Findings, verbose: bool) -> Iterator[Line]:
     counts = findings.counts()
-    if counts["fail"] + counts["incomplete"] > MOST_LISTED and not verbose:
+    if not verbose and any(run.members.source.frames for run in findings.runs):
+        yield from _of_a_model(findings)
+    elif counts["fail"] + counts["incomplete"] > MOST_LISTED and not verbose:
         from checker.reports.text_by_rule import lines_by_rule
 
         yield from lines_by_rule(findings)
@@ -64,6 +66,19 @@ def _lines(findings: Findings, verbose: bool) -> Iterator[Line]:
     elif findings.status in (Status.PASS, Status.INCOMPLETE):
         yield from assumption_lines(findings)
     yield from closing_lines(findings, verbose)
+
+
+def _of_a_model(findings: Findings) -> Iterator[Line]:
+    """Its members all lack the same few things, so these are said once."""
+    from checker.reports.text_by_rule import failed_lines, undecided_lines
+    from checker.reports.text_needs import need_lines
+
+    is_few = findings.counts()["fail"] <= MOST_LISTED
+    yield from _failures(findings.members(Status.FAIL, least=Status.FAIL)) if is_few else failed_lines(findings)
+    has_forces = any(run.members.source.lists["sections"].count for run in findings.runs if run.members.source.frames)
+    if undecided := list(undecided_lines(findings, wanting_too=has_forces)):
+        yield from (line(("NOT CHECKED", "bold yellow")), line(), *undecided, line())
+    yield from need_lines(findings)
 
 
 def remark_lines(findings: Findings, verbose: bool = False) -> Iterator[Line]:
@@ -84,6 +99,7 @@ def _failures(members: Iterable[MemberResult]) -> Iterator[Line]:
         if not number:
             yield from (line(("FAILED", STYLES["fail"])), line())
         yield member_heading(member)
+        yield from [line((f"{member.stands_for}.", "dim"), indent=2)] * bool(member.stands_for)
         for result in member.checks:
             if result.status == Status.FAIL:
                 yield from _finding(result)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from checker.engine.assumptions import assumptions_of_passes
 from checker.engine.findings import Findings
+from checker.engine.outcomes import Status
 from checker.reports.terminal import Line, line
 from checker.support.phrases import abridged
 
@@ -37,6 +38,11 @@ def assumption_lines(findings: Findings) -> Iterator[Line]:
 def _gathered(findings: Findings) -> list[_Shared]:
     shared: dict[object, _Shared] = {}
     for run in findings.runs:
+        remarks = run.members.source.remarks.items()
+        for row, text in ((row, text) for row, said in remarks if run.verdicts[row] == Status.PASS for text in said):
+            found = shared.setdefault(text, _Shared(text, is_default=False))
+            found.names += [run.members.ids[row]] * (len(found.names) < MOST_NAMED)
+            found.members += 1
         for batch in run.passing_batches():
             for assumption in assumptions_of_passes(batch):
                 found = shared.setdefault(assumption.key, _Shared(assumption.text, assumption.is_default))

@@ -16,8 +16,25 @@ from checker.support.phrases import abridged, plural
 
 
 def lines_by_rule(findings: Findings) -> Iterator[Line]:
-    counted, missing = tallies(findings), lacks(findings)
-    failed = [tally for tally in counted if tally.failed]
+    yield from failed_lines(findings)
+    missing, undecided = lacks(findings), list(undecided_lines(findings))
+    if missing or undecided:
+        yield from (line(("NOT CHECKED", "bold yellow")), line())
+    types = [group.type for run in findings.runs for group in run.members.groups]
+    for field, lack in missing.items():
+        names = abridged(lack.names, lack.members)
+        yield line("Give ", (field, STYLES["incomplete"]), f" for {plural(lack.members, 'member')}: {names}")
+        yield line((next(filter(None, (kind.describe(field) for kind in types)), ""), "dim"), indent=2)
+    yield from undecided
+    if missing:
+        yield line(
+            "To give a field to every member that lacks it, add --set FIELD=VALUE. For forces, add --forces FILE."
+        )
+    yield from (line(), line("For every member, add --output report.xlsx or --verbose."), line())
+
+
+def failed_lines(findings: Findings) -> Iterator[Line]:
+    failed = [tally for tally in tallies(findings) if tally.failed]
     worst = _worst_members(findings, [tally.check.id for tally in failed])
     for number, tally in enumerate(failed):
         if not number:
@@ -26,23 +43,14 @@ def lines_by_rule(findings: Findings) -> Iterator[Line]:
         for member in worst[tally.check.id]:
             yield from _worst_line(member, tally.check.id)
         yield from (line(("Fix: ", "bold"), tally.check.advice, indent=2), line())
-    undecided = [tally for tally in counted if tally.undecided]
-    if missing or undecided:
-        yield from (line(("NOT CHECKED", "bold yellow")), line())
-    types = [group.type for run in findings.runs for group in run.members.groups]
-    for field, lack in missing.items():
-        names = abridged(lack.names, lack.members)
-        yield line("Give ", (field, STYLES["incomplete"]), f" for {plural(lack.members, 'member')}: {names}")
-        yield line((next(filter(None, (kind.describe(field) for kind in types)), ""), "dim"), indent=2)
-    for tally in undecided:
+
+
+def undecided_lines(findings: Findings, wanting_too: bool = True) -> Iterator[Line]:
+    """`wanting_too` takes in the checks that an input would settle."""
+    for tally in (t for t in tallies(findings) if t.undecided and (wanting_too or not t.check.settled_by)):
         yield _heading(tally, tally.undecided, "incomplete")
         yield line(abridged(tally.undecided_names, tally.undecided), indent=2)
         yield line(("Next: ", "bold"), tally.check.advice, indent=2)
-    if missing:
-        yield line(
-            "To give a field to every member that lacks it, add --set FIELD=VALUE. For forces, add --forces FILE."
-        )
-    yield from (line(), line("For every member, add --output report.xlsx or --verbose."), line())
 
 
 def _heading(tally: Tally, count: int, status: str) -> Line:

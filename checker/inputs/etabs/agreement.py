@@ -37,9 +37,8 @@ class Agreement:
         return size_of(self.record[name]) if name in self.record else None
 
     def _both(self, name: str) -> str:
-        return (
-            f"{name} is {self.record[name]} in the schedule and {self.show(name, self.found.sizes[name])} in the model"
-        )
+        modelled = self.show(name, self.found.sizes[name])
+        return f"the schedule has {name} = {self.record[name]} and the model {modelled}"
 
     def _differs(self, name: str, other: str, slack: float = _SAME_SIZE) -> bool:
         drawn, modelled = self._drawn(name), self.found.sizes.get(other)
@@ -58,8 +57,7 @@ class Agreement:
         # A model's wall runs between the centres of those that it meets.
         slack = {**dict.fromkeys(_SIDES, _SAME_SIZE), "length": sizes.get("h", 0) + _SAME_SIZE}
         if differing := [name for name in slack if self._differs(name, name, slack[name])]:
-            said = ", and ".join(map(self._both, differing))
-            mismatches.append(f"{said}.")
+            mismatches += (f"{self._both(name).replace('the', 'The', 1)}." for name in differing)
         elif "length" in sizes and (self._drawn("length") or 0) > sizes["length"]:
             del self.record["length"]
         if ("diameter" in sizes and "b" in self.record) or ("diameter" in self.record and "b" in sizes):
@@ -69,9 +67,7 @@ class Agreement:
                 self.found.values.pop(name, None)
         support = self.found.values.get("support")
         if support == "cantilever" != self.record.get("support", support):
-            mismatches.append(
-                f"support is {self.record.pop('support')} in the schedule, but it is a cantilever in the model."
-            )
+            mismatches.append(f"The schedule has support = {self.record.pop('support')} and the model a cantilever.")
 
     def _strengths(self) -> None:
         for name in ("fc", "fy", "fyt"):

@@ -11,9 +11,10 @@ from checker.inputs.etabs.descriptions import Described, Describer
 from checker.inputs.etabs.drawn import Drawings, Drawn
 from checker.inputs.etabs.model import Model
 from checker.inputs.forces.marks import Marks
+from checker.inputs.forces.rows import Forces
 from checker.inputs.quantities import Notation, read_quantity
 from checker.inputs.schedule.context import Context
-from checker.inputs.source import FieldPath, Instance, Rows, Source, rows_of
+from checker.inputs.source import FieldPath, Frame, Instance, Rows, Source, rows_of
 from checker.inputs.words import fold
 from checker.model.units import KINDS, format_quantity
 from checker.support.phrases import abridged, plural
@@ -22,6 +23,7 @@ from checker.support.problems import InputError, Position, Problem, quoted
 _LISTS = ("sections", "hooks")
 _ASSUMED = {
     "span": "span is the model's, from centre to centre",
+    "clear_span": "clear_span is from the first station of its forces to the last",
     "support": "support is found from how the model's frames meet",
     "unbraced_length": "unbraced_length is the model's, from floor to floor, and holds both ways",
     "height": "height is that of all the storeys of the pier",
@@ -36,7 +38,8 @@ class _Member(NamedTuple):
 
 
 class Building:
-    def __init__(self, model: Model, drawings: Drawings, marks: Marks, context: Context) -> None:
+    def __init__(self, model: Model, drawings: Drawings, marks: Marks, context: Context, forces: Forces) -> None:
+        self.forces = forces
         self.model, self.drawings, self.marks, self.context = model, drawings, marks, context
         self._members: list[_Member] = []
         self._differences = defaultdict[tuple[str, Position], dict[str, None]](dict)
@@ -48,9 +51,9 @@ class Building:
         for found in describer.members():
             self._add(found)
         alone = [drawn for drawn in self.drawings.all if not drawn.is_used]
-        for drawn in alone:
-            self._carry(drawn, len(self._members))
-            self._members.append(_Member(drawn.record, None, drawn, frozenset(drawn.record)))
+        for own in alone:
+            self._carry(own, len(self._members))
+            self._members.append(_Member(own.record, None, own, frozenset(own.record)))
         records = [member.record for member in self._members]
         source.members = rows_of(records, skip=_LISTS)
         for name in _LISTS:
@@ -58,6 +61,10 @@ class Building:
             listed.owners = np.repeat(np.arange(len(records)), [len(record.get(name, ())) for record in records])
         source.without_bars = np.array([not (m.drawn and m.drawn.has_bars) for m in self._members], bool)
         source.notes += [*self.model.notes, *describer.notes(), *self._notes(alone)]
+        source.notes += source.notes_on({n: m.found.doubts for n, m in enumerate(self._members) if m.found})
+        drawn = (self._members[row].drawn for row in source.mismatches)
+        if differing := list(dict.fromkeys(found.record["id"] for found in drawn if found)):
+            source.cautions.append(f"The schedule differs from the model for {abridged(differing, len(differing))}.")
         if self._by_label:
             source.cautions.append(
                 f"The schedule was joined to {plural(self._by_label, 'frame')} by equal names alone, and a drawing's "
@@ -107,11 +114,22 @@ class Building:
         if "unbraced_length" not in own and not with_default_length(found, default) and default:
             said = "the unbraced_length that is given for all is far less than the model's, which is checked"
             self._differences[said, Position(self.model.file)][found.part.frame.element.name] = None
+        if "span" in found.sizes and not own.keys() & {"span", "clear_span"}:
+            found.sizes |= self._clear_span(found.part.frame, found.sizes["span"])
         record = found.values | {name: self._shown(kind, name, size) for name, size in found.sizes.items()}
         is_spandrel = found.part.frame.element.family == "spandrel"
         assumed = (name for name in record if name not in own and not (is_spandrel and name == "support"))
         found.remarks += (_ASSUMED[name] for name in assumed if name in _ASSUMED)
         return record
+
+    def _clear_span(self, frame: Frame, span: float) -> dict[str, float]:
+        """ETABS gives a frame's forces from the face of one support to that of the other."""
+        level = fold(frame.element.level)
+        listed = (rows for e, rows in self.forces.of(frame.element.label).items() if fold(e.level) == level)
+        stations = {row.station for rows in listed for row in rows if row.station >= 0}
+        clear = max(stations, default=0) - min(stations, default=0)
+        is_clear = frame.is_one_span and len(stations) > 2 and min(stations) > 0 and span / 2 < clear < span
+        return {"clear_span": clear} if is_clear else {}
 
     def _default_length(self, kind: str) -> float | None:
         spec, value = (
@@ -145,6 +163,9 @@ class Building:
         return found.part.position
 
     def _notes(self, alone: list[Drawn]) -> Iterator[Problem]:
+        if any(member.found and member.found.part.lengths for member in self._members):
+            message = "Lengths are the model's: spans from centre to centre, and columns and walls from floor to floor."
+            yield Problem(message, "A schedule can give others.", Position(self.model.file))
         for (said, position), frames in self._differences.items():
             yield Problem(f"{said[0].upper()}{said[1:]} ({abridged(list(frames), len(frames), 3)}).", "", position)
         if lost := [drawn for drawn in alone if drawn.record.get("type") in ("beam", "column", "wall")]:

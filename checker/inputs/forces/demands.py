@@ -34,12 +34,12 @@ class Sorter:
         self._fates = defaultdict[int, Counter[str]](Counter)
         self._position = Position()
 
-    def demands(self, rows: list[ForceRow], is_frame: bool) -> Demands:
+    def demands(self, rows: list[ForceRow], family: str) -> Demands:
         self._position = rows[0].origin.grid.position() if not self._position.file else self._position
         by_case = defaultdict[Case, list[ForceRow]](list)
         for row in rows:
             by_case[row.case].append(row)
-        kinds = self._counted({case: self.kinds.of(case) for case in by_case}, by_case, is_frame)
+        kinds = self._counted({case: self.kinds.of(case) for case in by_case}, by_case, family in ("frame", "unique"))
 
         def having(*names: str) -> list[ForceRow]:
             return [row for case, kind in kinds.items() if kind.name in names for row in by_case[case]]
@@ -55,7 +55,8 @@ class Sorter:
         greater = self._greater([*unknown, *found.loads * (not made)], [*found.rows, *made], kinds)
         doubtful = having(cases.DOUBT)
         left_out = {row.case for row in (*having(cases.SERVICE), *unknown, *found.loads * (not made))}
-        left_out -= {row.case for row in greater}
+        # The soil under a footing is checked with its unfactored loads.
+        left_out -= {row.case for row in (*greater, *found.loads * (family == "joint"))}
         for fate, own in ((_IN_DOUBT, doubtful), (_GREATER, greater), (_COMBINED, found.loads * bool(made))):
             self._fates[fate].update(row.case.name for row in own)
         self._fates[_LEFT_OUT].update({case.name or case.type or "": len(by_case[case]) for case in left_out})

@@ -82,12 +82,12 @@ class Join:
         if row not in self.source.frames and (
             names := [m.frame.element.name for m in matches if m.frame.element.family != "mark"]
         ):
-            self.source.remarks.setdefault(row, []).append(f"its forces are those of {abridged(names, len(names))}")
+            self.source.stands_for[row] = f"Its forces are those of {abridged(names, len(names))}"
         return list(named_apart(found))
 
     def _of_frame(self, row: int, own: range, kind: MemberType, match: Match, is_one_of_many: bool) -> list[Section]:
         frame = match.frame
-        demands = self.sorter.demands(match.rows, frame.element.family in ("frame", "unique"))
+        demands = self.sorter.demands(match.rows, frame.element.family)
         if kind.case_by_case:
             demands.objections += _blanks(demands.rows)
         self.source.object_to_forces(row, demands.objections)
@@ -121,6 +121,7 @@ class Join:
             yield Problem(
                 f"{message}{abridged(names, len(names), 20)}.", "Levels and marks must be spelled alike.", here
             )
+        yield from self.source.notes_on(self.source.open_forces)
         if self._ignored:
             listed = ", ".join(sorted(self._ignored))
             yield Problem(f"These forces are not zero but are not checked: {listed}.", "", here)

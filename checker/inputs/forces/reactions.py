@@ -80,7 +80,7 @@ class _Footing:
         )
 
     def loadings(self, joint: str, rows: list[ForceRow]) -> Iterator[_Loading]:
-        demands = self.sorter.demands(rows, is_frame=False)
+        demands = self.sorter.demands(rows, "joint")
         service = self._service(demands)
         objections = [*demands.objections, *self._objections(demands, service)]
         pressing = [row for row in demands.rows if row.size("Fz") > 0]
