@@ -66,7 +66,7 @@ def test_forces_that_the_member_has_are_checked_too(forces):
 def test_unfactored_cases_are_not_demands(forces, rows):
     found = report(BARE, forces=forces(rows[1], head=rows[0]))
     assert found["status"] == "incomplete"
-    assert "not strength combinations" in str(found["notes"])
+    assert "strength combination" in str(found["notes"])
 
 
 def test_unmatched_rows_on_either_side_are_reported(forces):

@@ -107,7 +107,7 @@ class Join:
         ]
         self._has_sides |= any(section_names().get((t.name or "").lower()) in ("left", "right") for t in listed)
         thirds, sections = thirds_of(rows, frame), list[Section]()
-        for template, shared in share_out(rows, thirds, listed, of_member, kind):
+        for template, shared in share_out(rows, thirds, listed, of_member, kind, not frame.is_one_span):
             place = f"{template.name or ''} ({frame.element.name})".strip() if is_one_of_many else template.name
             sections += sections_for(row, Template(template.number, place, of_member | template.stated), shared, kind)
         if row in self.source.frames and "Mu_min" in kind.section_fields and covers_the_length(rows, thirds):

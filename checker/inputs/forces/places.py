@@ -27,7 +27,12 @@ class Template(NamedTuple):
 
 
 def share_out(
-    rows: list[ForceRow], thirds: list[set[int]], listed: list[Template], of_member: set[str], kind: MemberType
+    rows: list[ForceRow],
+    thirds: list[set[int]],
+    listed: list[Template],
+    of_member: set[str],
+    kind: MemberType,
+    is_piece: bool,
 ) -> Iterator[tuple[Template, list[ForceRow]]]:
     """A section takes only its own thirds if other bars are known for the rest of the length."""
 
@@ -51,13 +56,18 @@ def share_out(
     has_every_bar = all(template.stated & bars <= of_member for template in listed)
     is_shared = all(placed) and (not left_over or (bool(rest) and has_every_bar))
     for template, own in zip(listed, placed, strict=True):
-        yield template, (within(own) if is_shared else rows) or rows
+        # The places that a piece of a span does not reach belong to the other pieces.
+        yield template, (within(own) if is_shared else rows) or ([_unloaded(rows[0])] if is_piece else rows)
     if not rest and all(placed):
         # A moment at the wrong place for its sign would not count as checked.
         signs = [sign for sign, face in ((1, "bottom"), (-1, "top")) if face in of_member and left_over & _PEAKS[face]]
         rest = [row for row in within(left_over) if any(sign * row.size("Mu") > 0 for sign in signs)]
     if rest:
         yield Template(-1, "member", set()), rest
+
+
+def _unloaded(row: ForceRow) -> ForceRow:
+    return row._replace(forces={name: force._replace(size=0.0) for name, force in row.forces.items()})
 
 
 def thirds_of(rows: list[ForceRow], frame: Frame) -> list[set[int]]:
