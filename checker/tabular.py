@@ -36,6 +36,7 @@ class Tabular:
         self._analyses: list[Analysis] = []
         self._shared: Analysis | None = None
         self._has_model = False
+        self._lone_schedule: Position | None = None
 
     def of_table(self, item: Any) -> Iterator[Members]:
         problems: list[Problem] = []
@@ -47,6 +48,7 @@ class Tabular:
                 return
             if not export.others and (export.tables or export.forces or export.skipped):
                 raise _without_members(export, file)
+            self._lone_schedule = Position(file)
             analysis = self._analysis(self.code or DEFAULT_CODE, model, export) if export.forces else None
             for source in read_schedule(export.others, file, self._context(), self.notes, problems):
                 yield analysis.members(source, self.project.interpret) if analysis else self.with_forces(source)
@@ -74,6 +76,9 @@ class Tabular:
         elif self.options.marks is not None and not self.problems:
             hint = "Give an ETABS model or --forces too."
             self.problems.append(Problem("There are no labels for the marks to stand for.", hint, Position("--marks")))
+        if self._has_model and self._lone_schedule:
+            hint = "To give the model's members their bars, put --schedule before it."
+            self.notes.append(Problem("This was checked by itself, not with the model.", hint, self._lone_schedule))
         if self.options.schedules and not self._has_model and not self.problems:
             hint = "To check a schedule by itself, give it without --schedule."
             self.problems.append(Problem("There is no ETABS model for it to describe.", hint, Position("--schedule")))
@@ -90,7 +95,7 @@ class Tabular:
             marks={fold(mark.name): part.type for mark, part in marked if mark},
         )
         analysis = self._analysis(code, model, export)
-        drawings = Drawings(self._schedules(export, model.file, context, code))
+        drawings = Drawings(self._schedules(export, model.file, context, code), self._marks.names)
         source = Building(model, drawings, self._marks, context, analysis.forces).read()
         if not source.members.count:
             self.notes += source.notes

@@ -42,10 +42,13 @@ def run(arguments: argparse.Namespace) -> int:
     return 0 if status == Status.INCOMPLETE and arguments.allow_incomplete else _EXIT_CODES[status]
 
 
-def findings_for(arguments: argparse.Namespace, source: object, code: str | None = None) -> Findings:
+def findings_for(
+    arguments: argparse.Namespace, source: object, code: str | None = None, every_frame: bool = False
+) -> Findings:
     try:
         with progress_bar() as progress:
-            return run_checks(source, replace(options_from(arguments), code=code or arguments.code), progress)
+            options = replace(options_from(arguments), code=code or arguments.code)
+            return run_checks(source, replace(options, every_frame=options.every_frame or every_frame), progress)
     except InputError as error:
         return Findings(problems=[error.problem])
 

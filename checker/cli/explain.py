@@ -21,11 +21,9 @@ from checker.support.problems import InputError, Position, quoted, suggest
 
 def run(arguments: argparse.Namespace) -> int:
     findings = findings_for(arguments, arguments.path)
-    members = [
-        member
-        for run in findings.runs
-        for member in run.results(np.flatnonzero([name == arguments.member for name in run.members.ids]))
-    ]
+    members = _named(findings, arguments.member)
+    if not members and any(run.members.source.instances for run in findings.runs):
+        members = _named(findings_for(arguments, arguments.path, every_frame=True), arguments.member)
     if findings.runs and not members:
         names = dict.fromkeys(name for run in findings.runs for name in run.members.ids[:5000])
         raise InputError(
@@ -40,6 +38,17 @@ def run(arguments: argparse.Namespace) -> int:
     errors = [error for error in findings.errors if error.member in (None, arguments.member)]
     print_lines(text.remark_lines(Findings(problems=errors)), sys.stderr)
     return 2 if errors else 0
+
+
+def _named(findings: Findings, name: str) -> list[MemberResult]:
+    """By its id, or by its label in a model."""
+    found: list[MemberResult] = []
+    for run in findings.runs:
+        rows = [row for row, own in enumerate(run.members.ids) if own == name]
+        source = run.members.source
+        labelled = [row for row, frame in source.frames.items() if frame.element.label == name and not source.instances]
+        found += run.results(np.array(rows or labelled, np.intp))
+    return found
 
 
 def _lines(member: MemberResult, pattern: str | None) -> Iterator[Line]:

@@ -74,6 +74,7 @@ class Frame(NamedTuple):
     supports: tuple[float, ...] = ()
     is_one_span: bool = True
     is_reversed: bool = False  # End J is its left
+    length: float | None = None  # its own, in mm
 
 
 class Instance(NamedTuple):

@@ -38,11 +38,12 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
 
 
 def decode(data: bytes, file: str, encoding: str | None = None) -> str:
-    """Text with plain newlines. Without a byte-order mark or a stated encoding: UTF-8, else Western Windows."""
+    """Text with plain newlines. Without a byte-order mark: UTF-8, else the stated encoding or Western Windows."""
     candidates = [name for mark, name in _MARKS if data.startswith(mark)][:1]
     if not candidates and b"\0" in data[:200]:
         candidates = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
-    for candidate in candidates or ([encoding] if encoding else ["utf-8", "cp1252"]):
+    # One --encoding covers every file of a call, and a legacy code page hardly ever passes for UTF-8.
+    for candidate in candidates or ["utf-8", encoding or "cp1252"]:
         try:
             text = data.decode(candidate).lstrip("\ufeff")
         except UnicodeError:

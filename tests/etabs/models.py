@@ -45,15 +45,21 @@ def column(label, x, y=0, storey="L1", section="COL"):
     return f'{record}LINE "{label}" COLUMN {name} {name} 1\nLINEASSIGN "{label}" "{storey}" SECTION "{section}"\n'
 
 
-def beam(label, start, end, section="V30X60", more=""):
+def beam(label, start, end, section="V30X60", more="", storey="L1"):
     (i, first), (j, second) = point(*start), point(*end)
-    return f'{first}{second}LINE "{label}" BEAM {i} {j} 0\nLINEASSIGN "{label}" "L1" SECTION "{section}"{more}\n'
+    return f'{first}{second}LINE "{label}" BEAM {i} {j} 0\nLINEASSIGN "{label}" "{storey}" SECTION "{section}"{more}\n'
 
 
 def panel(label, start, end, keys, storey="L1"):
     (i, first), (j, second) = point(*start), point(*end)
     area = f'AREA "{label}" PANEL 4 {i} {j} {j} {i} 1 1 0 0\n'
     return f'{first}{second}{area}AREAASSIGN "{label}" "{storey}" SECTION "W25" {keys}\n'
+
+
+def floor(label, low, high, keys='SECTION "SLAB"'):
+    corners = [point(x, y) for x, y in (low, (high[0], low[1]), high, (low[0], high[1]))]
+    area = f'AREA "{label}" FLOOR 4 {" ".join(name for name, _ in corners)} 0 0 0 0\n'
+    return "".join(record for _, record in corners) + f'{area}AREAASSIGN "{label}" "L1" {keys}\n'
 
 
 PORTAL = column("C1", 0) + column("C2", 6) + beam("B1", (0, 0), (6, 0))

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.etabs.models import GIVEN, PORTAL, beam, checked, column, e2k, forces, span, understood, write
+from tests.etabs.models import GIVEN, HEAD, PORTAL, beam, checked, column, e2k, forces, span, understood, write
 from tests.inputs.drawn import has
 from tests.support import SAMPLES, checks, failed, report, status
 
@@ -63,6 +63,46 @@ def test_what_else_the_drawings_and_the_model_differ_in():
     found = understood(e2k(PORTAL), schedules=[rows])
     assert has(found.of["C1"], b="400 mm", h="600 mm", bars="8-Ø20", bars_along_h=None, fc="28 MPa", unreadable=None)
     assert has(found.of["C2"], bars_along_h=5, fc="21 MPa")
+
+
+@pytest.mark.parametrize(
+    ("rows", "mark", "said"),
+    [
+        (["K1,L2,12Ø25,Ø10@200"], "K1", "not for L1"),
+        (["K1,L1,12Ø25,Ø10@200"], "K2", 'no row for its mark "K2"'),
+        (["K1,L1,,Ø10@200", "K2,L1,12Ø25,Ø10@200"], "K1", "leaves its bars blank"),
+    ],
+)
+def test_the_models_bars_do_not_stand_in_for_those_that_a_schedule_lacks(rows, mark, said):
+    options = {
+        "marks": marks(f"L1,C1,{mark}", "L1,C2,K1"),
+        "forces": forces("L1,C1,U1,,,0,-900,5,0,0,0,5", of="Column"),
+    }
+    found = checked(e2k(PORTAL), schedule=write("s.csv", "Column,Level,Vertical,Ties", *rows), **options)[mark]
+    assert (found["status"], said in checks(found, "input.not-understood")[0]["message"]) == ("incomplete", True)
+
+
+def test_a_schedule_does_not_make_a_pinned_beam_continuous():
+    model = e2k(column("C1", 0), column("C2", 6), beam("B1", (0, 0), (6, 0), more=' RELEASE "PINNED"'))
+    rows = write("s.csv", f"Mark,Support,{HEADINGS}", f"B1,both ends continuous,,{BARS}")
+    assert understood(model, schedules=[rows]).of["B1"]["support"] == "simple"
+
+
+def test_explain_takes_a_label(acicheck):
+    done = acicheck("explain", e2k(TWO_BAYS), "B2", "--marks", marks(',"B1, B2",G1'))
+    assert ("G1 (B2 on L1)" in done.out, "B1 on L1" in done.out) == (True, False)
+
+
+def test_a_schedule_beside_a_model_is_pointed_out():
+    assert (
+        "put --schedule before it"
+        in understood([e2k(PORTAL), schedule(f"B1,300x600,{BARS}")], code="ACI 318M-19").notes
+    )
+
+
+def test_one_encoding_serves_a_legacy_file_beside_utf8():
+    model = write("model.e2k", HEAD.replace("L1", "Этаж"), PORTAL.replace("L1", "Этаж"), "END", encoding="cp1251")
+    assert "G1 (B1 on Этаж)" in understood(model, marks=marks("Этаж,B1,G1"), encoding="cp1251").of
 
 
 def test_the_faults_of_a_schedule_reach_its_frames_and_no_row_is_dropped():

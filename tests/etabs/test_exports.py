@@ -52,6 +52,11 @@ def test_tables_are_joined_into_members():
     assert 'skipped: "Program Control", "Element Joint Forces - Shells"' in found.notes
 
 
+def test_a_frame_designed_as_another_section_is_in_doubt():
+    rows = ["Story|Label|Design Type|Analysis Section|Design Section", "S1|B1|Beam|B 10x20|B 10x24"]
+    assert "designed as" in understood(workbook({"Frame Assignments - Summary": rows})).notes
+
+
 def test_forces_in_the_same_workbook_are_used():
     # 0.52 x (0.85 x 4 x (324 - 7.16) + 60 x 7.16) = 783.6 kip
     assert [status(checked(with_load(load), US)["C1"], "column.axial") for load in (-780, -790)] == ["pass", "fail"]

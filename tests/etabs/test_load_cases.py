@@ -102,7 +102,14 @@ def test_a_spectrum_acts_both_ways_with_every_corner():
 
 
 @pytest.mark.parametrize(
-    "spelling", [("ENV", "Max", "ENV", "Min"), ("ENV Max", "", "ENV Min", ""), ("C1 MAX", "", "C1 MIN", "")]
+    "spelling",
+    [
+        ("ENV", "Max", "ENV", "Min"),
+        ("ENV Max", "", "ENV Min", ""),
+        ("C1 MAX", "", "C1 MIN", ""),
+        ("ENV", "Máx", "ENV", "Mín"),
+        ("ENV-Max", "", "ENV-Min", ""),
+    ],
 )
 def test_max_and_min_are_corners(spelling):
     rows = row(spelling[0], 215, "", spelling[1], -250, "C1"), row(spelling[2], -60, "", spelling[3], -650, "C1")

@@ -24,8 +24,9 @@ def joint(label, dead, live, fx=0, mx=0):
     return [f"Base,{label},{name},{kind},{fx * f},0,{load},{mx * f},0,0" for name, kind, load, f in cases]
 
 
-def footing(*rows, **changes):
-    marks = write("marks.csv", "Label,Mark", '"1, 2",F1')
+def footing(*rows, labels=None, **changes):
+    labels = labels or ", ".join(sorted({row.split(",")[1] for row in rows} - {"3"}))
+    marks = write("marks.csv", "Label,Mark", f'"{labels}",F1')
     return checked(FOOTING | changes, {}, forces=write("reactions.csv", *HEAD, *rows), marks=marks)["F1"]
 
 
@@ -54,12 +55,22 @@ def test_the_loads_that_it_states_count_too():
     [
         (["Base,1,U5,Combination,0,0,-5,0,0,0"], {}, "lifts"),
         (["Base,1,U5,Combination,0,0,190,90,0,0"], {}, "more than dead and live"),
+        (["Base,1,EQX,LinStatic,0,0,40,0,0,0"], {}, "more than dead and live"),
+        (["Base,1,Service 3,Combination,0,0,200,0,0,0"], {}, "more than dead and live"),
         (joint(2, 100, 60, mx=30), {"length": 9}, "not alike both ways"),
     ],
 )
 def test_what_a_footing_cannot_be_checked_for(rows, changes, said):
     found = footing(*joint(1, 100, 60), *rows, **changes)
     assert (found["status"] != "pass", said in checks(found, "input.forces-in-doubt")[0]["message"]) == (True, True)
+
+
+def test_a_joint_of_the_mark_with_no_reactions():
+    assert footing(*joint(1, 100, 60), labels="1, 2")["status"] == "incomplete"
+
+
+def test_the_load_factors_of_older_editions_are_no_other_load():
+    assert footing(*joint(1, 100, 60), "Base,1,U2,Combination,0,0,242,0,0,0")["status"] == "pass"
 
 
 def test_factored_reactions_alone_leave_the_soil_unchecked():

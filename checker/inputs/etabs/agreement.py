@@ -10,6 +10,7 @@ from checker.inputs.quantities import size_of
 _SAME_SIZE = 5.0  # mm
 _SAME_STRENGTH = 0.025  # 4000 psi, 280 kgf/cm2 and 28 MPa are one concrete
 _DEEPEST_BEAM = 1000.0  # mm. A clear length is no more than this short of the storey's height.
+_HELD_ENDS = {"simple": 0, "one_end_continuous": 1, "both_ends_continuous": 2}
 _SIDES = ("b", "h", "diameter")
 _TURNED = {"b": "h", "bars_along_b": "bars_along_h", "legs_along_b": "legs_along_h"}
 # What the model says of bars goes when the drawings give those bars.
@@ -68,6 +69,11 @@ class Agreement:
         support = self.found.values.get("support")
         if support == "cantilever" != self.record.get("support", support):
             mismatches.append(f"The schedule has support = {self.record.pop('support')} and the model a cantilever.")
+        elif {support, self.record.get("support")} <= _HELD_ENDS.keys() and _HELD_ENDS[
+            self.record["support"]
+        ] > _HELD_ENDS[str(support)]:
+            said = f"the schedule has support = {self.record.pop('support')} and the model {support}"
+            self.differences.append(f"{said}; the model's is checked")
 
     def _strengths(self) -> None:
         for name in ("fc", "fy", "fyt"):

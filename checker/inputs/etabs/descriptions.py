@@ -17,7 +17,9 @@ from checker.support.problems import Position, Problem, quoted
 
 _NAMED_SIZE = re.compile(r"(?<![\d.])(\d*\.?\d+) ?[x×*] ?(\d*\.?\d+)(?![\d.]| ?[x×*] ?\d)", re.IGNORECASE)
 _STEEL = re.compile(
-    r"steel|flange|tube|pipe|channel|angle|joist|cold|auto ?select|^(w|hss|hp|wt|mc|ipe|he|ub|uc) ?\d", re.I
+    r"steel|flange|tube|pipe|channel|angle|joist|cold|^(w|hss|hp|wt|mc|ipe|he|ub|uc) ?\d"
+    r"|^a-(lat|grav|comp|chord|trweb)",
+    re.IGNORECASE,
 )
 _NO_MATERIAL = Material()
 
@@ -71,6 +73,8 @@ class Describer:
         if known is not None:
             return not known
         shape = "" if section.shape in (RECTANGLE, CIRCLE, FLANGED) else section.shape or part.section or ""
+        # A list to select from may be of either material.
+        shape = part.section or "" if re.search("auto ?select", shape, re.IGNORECASE) else shape
         return bool(_STEEL.search(shape)) or (
             mentions("other_material", material) and not mentions("concrete", material)
         )

@@ -11,6 +11,7 @@ from checker.inputs.etabs.descriptions import Described, Describer
 from checker.inputs.etabs.drawn import Drawings, Drawn
 from checker.inputs.etabs.model import Model
 from checker.inputs.forces.marks import Marks
+from checker.inputs.forces.missing_places import is_past_the_end
 from checker.inputs.forces.rows import Forces
 from checker.inputs.quantities import Notation, read_quantity
 from checker.inputs.schedule.context import Context
@@ -18,7 +19,7 @@ from checker.inputs.source import FieldPath, Frame, Instance, Rows, Source, rows
 from checker.inputs.words import fold
 from checker.model.units import KINDS, format_quantity
 from checker.support.phrases import abridged, plural
-from checker.support.problems import InputError, Position, Problem, quoted
+from checker.support.problems import InputError, Position, Problem
 
 _LISTS = ("sections", "hooks")
 _ASSUMED = {
@@ -61,6 +62,8 @@ class Building:
             listed.owners = np.repeat(np.arange(len(records)), [len(record.get(name, ())) for record in records])
         source.without_bars = np.array([not (m.drawn and m.drawn.has_bars) for m in self._members], bool)
         source.notes += [*self.model.notes, *describer.notes(), *self._notes(alone)]
+        source.problems += self.model.problems
+        source.cautions += [*self.model.cautions, *self._strangers()]
         source.notes += source.notes_on({n: m.found.doubts for n, m in enumerate(self._members) if m.found})
         drawn = (self._members[row].drawn for row in source.mismatches)
         if differing := list(dict.fromkeys(found.record["id"] for found in drawn if found)):
@@ -71,6 +74,12 @@ class Building:
                 "B1 is seldom the model's B1. Give the pairs with --marks."
             )
         return source
+
+    def _strangers(self) -> Iterator[str]:
+        known = {(fold(part.frame.element.label), fold(part.frame.element.level)) for part in self.model.parts}
+        elements = (e for e in self.forces.elements if e.family in ("frame", "pier", "spandrel") and e.level)
+        if names := [element.name for element in elements if (fold(element.label), fold(element.level)) not in known]:
+            yield f"The forces may be of another model: this one has no {abridged(names, len(names))}."
 
     def _add(self, found: Described) -> None:
         part, row, source = found.part, len(self._members), self.source
@@ -85,6 +94,10 @@ class Building:
             self._carry(other, row)
         if drawn and any(other.record != drawn.record for other in rows):
             found.doubts.append(f"Both {drawn.locate(())} and {rows[1].locate(())} describe it.")
+        if not drawn and mark and (why := self.drawings.lacks(part, mark.name)):
+            found.doubts.append(why)
+        for name in (name for name in (self.drawings.blanks(drawn) if drawn else ()) if name in found.values):
+            found.doubts.append(f"The schedule leaves its {name} blank, so only the model's were checked.")
         own = self._agreed(found, drawn) if drawn and row not in source.refusals else {}
         record = self._written(found, own) | own | {"id": element.label, "level": element.level, "type": part.type}
         source.frames[row] = part.frame._replace(is_reversed=bool(mark and mark.is_reversed))
@@ -129,7 +142,8 @@ class Building:
         stations = {row.station for rows in listed for row in rows if row.station >= 0}
         clear = max(stations, default=0) - min(stations, default=0)
         is_clear = frame.is_one_span and len(stations) > 2 and min(stations) > 0 and span / 2 < clear < span
-        return {"clear_span": clear} if is_clear else {}
+        is_whole = is_clear and not is_past_the_end(max(stations), frame.length or span)
+        return {"clear_span": clear} if is_whole else {}
 
     def _default_length(self, kind: str) -> float | None:
         spec, value = (
@@ -169,7 +183,7 @@ class Building:
         for (said, position), frames in self._differences.items():
             yield Problem(f"{said[0].upper()}{said[1:]} ({abridged(list(frames), len(frames), 3)}).", "", position)
         if lost := [drawn for drawn in alone if drawn.record.get("type") in ("beam", "column", "wall")]:
-            shown = abridged([quoted(drawn.record["id"]) for drawn in lost], len(lost))
+            shown = abridged([drawn.name for drawn in lost], len(lost))
             hint = (
                 "Give the marks with --marks, or name the rows as the model's sections. Storeys must be spelled alike."
             )

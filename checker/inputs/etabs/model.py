@@ -81,6 +81,8 @@ class Model:
     parts: list[Part] = field(default_factory=list)
     loads: Definitions = field(default_factory=Definitions)
     notes: list[Problem] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
 
 
 def shape_named(text: str) -> str:

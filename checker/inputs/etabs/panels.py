@@ -1,13 +1,14 @@
 """Makes piers and spandrels of the wall panels of a text model."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.inputs.etabs.geometry import NEAR, Placed, along, plan_ends
 from checker.inputs.etabs.model import Part
+from checker.inputs.etabs.unbraced_lengths import Bracing, pier_lengths
 from checker.inputs.source import Element, Frame
 from checker.inputs.words import fold
 
@@ -28,17 +29,26 @@ def is_opening(area: Placed) -> bool:
     return area.keys.text("OPENING").lower() == "yes" or area.keys.text("SECTION").lower() == "opening"
 
 
-def wall_parts(areas: list[Placed], lines: list[Placed], walls: Mapping[str, WallProperty]) -> Iterator[Part]:
+def wall_parts(
+    areas: list[Placed], lines: list[Placed], walls: Mapping[str, WallProperty], bracing: Bracing
+) -> list[Part]:
     groups = defaultdict[Element, list[Placed]](list)
     openings = [area for area in areas if is_opening(area) and area.heights[1] - area.heights[0] > NEAR]
     for area in (area for area in areas if area.kind == "PANEL" and not is_opening(area)):
         for family in (family for family in ("pier", "spandrel") if label_of(area, family)):
             groups[Element(family, label_of(area, family), area.storey)].append(area)
     framed = {Element("pier", label_of(line, "pier"), line.storey) for line in lines}
+    piers = {element: panels for element, panels in groups.items() if element.family == "pier"}
+    unbraced = dict(zip(piers, pier_lengths(list(piers.values()), bracing), strict=True))
+    parts = []
     for element, panels in groups.items():
         part = _part(element, panels, [o for o in openings if o.storey == element.level], walls)
         part.doubts += ["The pier takes in a column, which a plain wall does not stand for."] * (element in framed)
-        yield part
+        parts.append(part)
+    give_wall_heights(parts)
+    for part in parts:
+        part.lengths |= {"unbraced_length": unbraced[part.frame.element]} if "height" in part.lengths else {}
+    return parts
 
 
 def _part(element: Element, panels: list[Placed], openings: list[Placed], walls: Mapping[str, WallProperty]) -> Part:

@@ -19,7 +19,7 @@ from checker.inputs.etabs.model import (
 from checker.inputs.etabs.sheets import Export
 from checker.inputs.etabs.table_parts import parts_of
 from checker.inputs.etabs.table_rows import AREA, LENGTH, STRESS, ExportedTable, Row
-from checker.inputs.forces.cases import SERVICE, STRENGTH
+from checker.inputs.forces.cases import FRAMES, SERVICE, STRENGTH, WALLS
 from checker.inputs.words import fold
 from checker.support.problems import InputError, Problem
 
@@ -122,8 +122,9 @@ def _combination(row: Row, name: str, model: Model) -> None:
 def _flag(row: Row, name: str, model: Model) -> None:
     combination = model.loads.named(name)
     combination.is_combination = True
-    is_strength = row.text("combotype").lower() in ("", "strength") or combination.flag == STRENGTH
-    combination.flag = STRENGTH if is_strength else SERVICE
+    if row.text("combotype").lower() in ("", "strength"):
+        combination.designs.add(WALLS if "wall" in row.table.title.lower() else FRAMES)
+    combination.flag = STRENGTH if combination.designs else SERVICE
 
 
 _READERS: dict[str, Callable[[Row, str, Model], None]] = {

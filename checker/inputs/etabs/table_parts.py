@@ -46,6 +46,9 @@ def _describe(part: Part, titled: str, row: Row, model: Model) -> None:
     part.type = part.type or _TYPES.get(row.text("designtype", "linetype").lower()) or _TYPES.get(titled, "")
     named = (row.text(key) for key in ("sectionproperty", "analysissection", "analysissect", "section"))
     part.section = part.section or next((name for name in named if name.lower() not in _NO_SECTION), None)
+    analysed, designed = row.text("analysissection", "analysissect"), row.text("designsection", "designsect")
+    if fold(analysed) != fold(designed) and not {analysed.lower(), designed.lower()} & set(_NO_SECTION):
+        part.doubts.append(f"It was analysed as {quoted(analysed)}, but designed as {quoted(designed)}.")
     if part.section and (shape := row.text("shape", "sectiontype")):
         section = model.sections.setdefault(fold(part.section), Section())
         section.shape = section.shape or shape_named(shape)
@@ -58,6 +61,7 @@ def _give_length(part: Part, length: float | None, storey_height: float | None) 
         message = f"Nothing says whether {quoted(label)} is a beam or a column."
         part.type = "beam"
         part.faults.append(Problem(message, "Export Frame Assignments - Summary too.", part.position))
+    part.frame = part.frame._replace(length=length)
     if part.type == "beam" and length:
         part.lengths["span"], part.frame = length, part.frame._replace(supports=(0.0, length))
     elif part.type == "column" and (longest := max(filter(None, (length, storey_height)), default=None)):

@@ -2,7 +2,7 @@
 
 from checker.inputs.etabs.model import case_named, load_named
 from checker.inputs.etabs.records import Record, Records
-from checker.inputs.forces.cases import SERVICE, STRENGTH, Definition, Definitions
+from checker.inputs.forces.cases import FRAMES, SERVICE, STRENGTH, WALLS, Definition, Definitions
 from checker.inputs.words import fold
 
 _TERMS = ("LOADPAT", "LOADCASE", "LOADCOMBO", "LOAD", "COMBO", "SPEC")
@@ -41,5 +41,7 @@ def _add_terms(definition: Definition, record: Record) -> None:
 def _add_flags(combination: Definition, record: Record) -> None:
     pairs = [(key, value.lower()) for key, value in record.pairs()]
     for (key, design), (following, use) in zip(pairs, [*pairs[1:], ("", "")], strict=False):
-        if key == "DESIGN" and (design.startswith("concrete") or "wall" in design) and combination.flag != STRENGTH:
-            combination.flag = STRENGTH if following != "COMBOTYPE" or use == "strength" else SERVICE
+        if key == "DESIGN" and (design.startswith("concrete") or "wall" in design):
+            if following != "COMBOTYPE" or use == "strength":
+                combination.designs.add(WALLS if "wall" in design else FRAMES)
+            combination.flag = STRENGTH if combination.designs else SERVICE

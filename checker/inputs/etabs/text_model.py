@@ -31,8 +31,18 @@ def read_text_model(path: Path, encoding: str | None) -> Model:
     model.code = next((v for record in records["CONCRETEPREFERENCE"] for k, v in record.pairs(0) if k == "CODE"), "")
     add_parts(records, model, length)
     if not records["END"]:
-        model.notes.append(Problem("The file has no END line, so it may be cut short.", "", Position(model.file)))
+        _say_it_is_cut(records, model)
     return model
+
+
+def _say_it_is_cut(records: Records, model: Model) -> None:
+    """The assignments come after all the lines and areas, so a file that was cut has some with none."""
+    assigned = {(kind, record.name) for kind in ("LINE", "AREA") for record in records[f"{kind}ASSIGN"]}
+    if lost := [r for kind in ("LINE", "AREA") for r in records[kind] if (kind, r.name) not in assigned]:
+        message = f"The file is cut short: it has no END line, and {quoted(lost[0].name)} is on no storey."
+        model.problems.append(Problem(message, "Export the model again.", lost[0].position))
+    else:
+        model.cautions.append("The model has no END line, so it may be cut short and lack members.")
 
 
 def _units(records: Records, model: Model) -> tuple[float, float]:

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
+import numpy as np
+
 from checker.inputs.etabs.beam_spans import spans_of
-from checker.inputs.etabs.column_lengths import unbraced_lengths
-from checker.inputs.etabs.geometry import NEAR, Geometry, Placed
+from checker.inputs.etabs.geometry import NEAR, Geometry, Placed, along, plan_ends
 from checker.inputs.etabs.model import Model, Part
-from checker.inputs.etabs.panels import WallProperty, give_wall_heights, is_opening, label_of, wall_parts
+from checker.inputs.etabs.panels import WallProperty, is_opening, label_of, wall_parts
 from checker.inputs.etabs.records import Merged, Record, Records, merged
+from checker.inputs.etabs.unbraced_lengths import Bracing, column_lengths
 from checker.inputs.source import Element, Frame
 from checker.inputs.words import fold
 from checker.support.phrases import plural
@@ -30,17 +32,19 @@ def add_parts(records: Records, model: Model, scale: float) -> None:
         if keys.text("RESTRAINT") or keys.text("DIAPH").lower() not in ("", "none", "disconnected", "from area")
         if geometry.has(name, storey)
     ]
-    for line, length in zip(columns, unbraced_lengths(columns, [*beams, *solid], tied), strict=True):
+    uprights = [*(line for line in columns if line.kind == "COLUMN"), *(a for a in solid if a.kind == "PANEL")]
+    spanning = list(_beams(beams, uprights))
+    holding = [beam for beam, part in spanning if part.values.get("support") != "cantilever"]
+    bracing = Bracing(holding, solid, list(filter(is_opening, areas)), tied)
+    for line, length in zip(columns, column_lengths(columns, bracing), strict=True):
         model.parts.append(part := _part(line, "column"))
         part.lengths["unbraced_length"] = length
-    uprights = [*(line for line in columns if line.kind == "COLUMN"), *(a for a in solid if a.kind == "PANEL")]
-    model.parts += _beams(beams, uprights)
+    model.parts += (part for _, part in spanning)
     walls = {
         fold(name): WallProperty(keys.number("WALLTHICKNESS", "TM", scale=scale), keys.text("MATERIAL"))
         for (name,), keys in merged(records["SHELLPROP"]).items()
     }
-    model.parts += wall_parts(areas, lines, walls)
-    give_wall_heights(model.parts)
+    model.parts += wall_parts(areas, lines, walls, bracing)
     model.parts.sort(key=lambda part: (geometry.number_of(part.frame.element.level or ""), part.position.line))
     model.notes += _left_out(solid, model.file)
 
@@ -72,26 +76,41 @@ def _is_beam(line: Placed) -> bool:
 
 
 def _part(line: Placed, kind: str) -> Part:
-    frame, keys = Frame(Element("frame", line.label, line.storey)), line.keys
+    frame, keys = Frame(Element("frame", line.label, line.storey), length=line.length), line.keys
     return Part(frame, kind, keys.first.position, keys.text("SECTION"), keys.text("MATERIALOVERWRITE") or None)
 
 
-def _beams(beams: list[Placed], uprights: list[Placed]) -> Iterator[Part]:
+def _beams(beams: list[Placed], uprights: list[Placed]) -> Iterator[tuple[Placed, Part]]:
+    """From the lowest storey up, since a column that stands on a cantilever does not carry the beam over it."""
     by_storey = defaultdict[str, list[Placed]](list)
-    for beam in beams:
+    for beam in sorted(beams, key=lambda beam: beam.heights[1]):
         by_storey[beam.storey].append(beam)
     reach = [upright.heights for upright in uprights]
+    overhangs: list[Placed] = []
     for own in by_storey.values():
         low, high = min(beam.heights[0] for beam in own), max(beam.heights[1] for beam in own)
         near = [u for u, (foot, head) in zip(uprights, reach, strict=True) if foot < high and head > low - NEAR]
-        spans = spans_of(own, near)
+        spans = spans_of(own, [upright for upright in near if not _is_hung(upright, overhangs, uprights)])
+        overhangs = [beam for beam in own if spans[beam.label].support == "cantilever"]
         for beam in own:
             part, span = _part(beam, "beam"), spans[beam.label]
             is_one_span = len(span.supports) <= 2 and abs(span.length - beam.length) < 0.1 * span.length
             part.frame = part.frame._replace(supports=span.supports, is_one_span=is_one_span)
             part.lengths["span"] = span.length
             part.values |= {"support": span.support} if span.support else {}
-            yield part
+            yield beam, part
+
+
+def _is_hung(upright: Placed, overhangs: list[Placed], uprights: list[Placed]) -> bool:
+    """Whether it is a column that stands on an overhang, and on no other column or wall."""
+    if upright.kind != "COLUMN" or not any(_bears(beam, upright) for beam in overhangs):
+        return False
+    return not any(other.heights[0] < upright.heights[0] - NEAR and _bears(other, upright) for other in uprights)
+
+
+def _bears(under: Placed, column: Placed) -> bool:
+    foot = np.array(min(column.points, key=lambda point: point[2]))
+    return bool(abs(under.heights[1] - foot[2]) < NEAR and along(plan_ends(under.points), foot)[1] < NEAR)
 
 
 def _left_out(areas: list[Placed], file: str) -> Iterator[Problem]:

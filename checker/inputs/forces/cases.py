@@ -15,6 +15,7 @@ STRENGTH, SERVICE, IGNORE = "strength", "service", "ignore"
 UNFACTORED = "unfactored"  # a load of no known kind
 DOUBT = "doubt"  # it may be a strength combination
 FLAGGED, DECLARED, DEFINED, NAMED = "flagged", "declared", "defined", "named"
+FRAMES, WALLS = "frames", "walls"
 _DEEPEST = 20
 
 
@@ -31,6 +32,7 @@ class Definition:
     kind: str | None = None  # where its type says
     terms: list[tuple[str, float]] = field(default_factory=list)  # of a case, patterns; of a combination, cases
     flag: str | None = None  # STRENGTH or SERVICE, in the design of concrete
+    designs: set[str] = field(default_factory=set)  # FRAMES and WALLS, where it is flagged for their strength
 
 
 @dataclass(slots=True)
@@ -42,6 +44,21 @@ class Definitions:
 
     def named(self, name: str) -> Definition:
         return self.cases.setdefault(fold(name), Definition(name))
+
+    def is_among(self, name: str, present: set[str], depth: int = 0) -> bool:
+        """Whether it is one of `present`, or an envelope of nothing else."""
+        found = self.cases.get(fold(name))
+        terms = found.terms if found and found.is_envelope and depth <= _DEEPEST else []
+        return fold(name) in present or (bool(terms) and all(self.is_among(t, present, depth + 1) for t, _ in terms))
+
+    def with_enveloped(self, names: set[str]) -> set[str]:
+        """These cases, and those that the envelopes among them hold."""
+        found, waiting = set(names), list(names)
+        while waiting:
+            if (case := self.cases.get(waiting.pop())) and case.is_envelope:
+                waiting += {fold(term) for term, factor in case.terms if factor == 1} - found
+                found.update(waiting)
+        return found
 
     def kind_of(self, name: str, depth: int = 0) -> str | None:
         found = self.cases.get(fold(name))
@@ -104,6 +121,9 @@ class CaseKinds:
         exact = (self._declared[key] for key in names if key in self._declared)
         loose = (k for key, k in self._declared.items() if re.fullmatch(re.escape(key).replace(r"\*", ".*"), names[0]))
         return next(exact, None) or next(loose, None)
+
+    def declares(self, kind: str) -> bool:
+        return kind in self._declared.values()
 
     def _decide(self, case: Case) -> Kind:
         # A table of design forces numbers the permutations of each combination.

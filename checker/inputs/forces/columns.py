@@ -11,6 +11,7 @@ from checker.inputs.schedule.account import IGNORE, paste
 from checker.inputs.schedule.cell_operations import holds
 from checker.inputs.schedule.stated_units import StatedUnits
 from checker.inputs.schedule.tables import Column, Table
+from checker.inputs.unit_names import find_unit
 from checker.inputs.words import english_words, mentions
 from checker.support.problems import InputError, quoted
 
@@ -127,12 +128,19 @@ def objections_to(table: Table, columns: list[ForceColumn]) -> Iterator[str]:
     here = table.grid.position(table.heading_row)
     for column in unused_columns(table, columns):
         heading = " ".join(english_words(column.heading))
-        is_force = (mentions("loads", heading) or mentions("forces", heading)) and not mentions("capacity", heading)
-        if is_force and holds(table.cells(column), _is_amount).any():
+        # A table of design also has strengths, in the same units.
+        is_force = mentions("loads", heading) or mentions("forces", heading)
+        is_force |= _has_force_unit(column) and not is_design(table, columns)
+        if is_force and not mentions("capacity", heading) and holds(table.cells(column), _is_amount).any():
             line = paste("columns", column.heading, '"Pu"')
             yield f"{column.name} in {here} looks like a force, but is not known. To name it, {line}, or {IGNORE}."
     if [column.role for column in columns if column.role != "field"] == ["P"] and len(columns) > 1:
         yield f"P in {here} could be positive in tension or in compression. Head it Pu if compression is positive."
+
+
+def _has_force_unit(column: Column) -> bool:
+    measures = map(find_unit, re.split(r"[\s()\[\],]+", column.heading.strip(" )]"))[1:][-1:])
+    return any(measure and measure.dimension in ((1, 0), (1, 1)) for measure in measures)
 
 
 def _is_amount(value: object) -> bool:

@@ -27,8 +27,14 @@ def _table() -> dict[str, list[dict[str, float]]]:
     return tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 
 
-def combined(rows: list[ForceRow], kinds: Mapping[Case, str], objections: list[str]) -> list[ForceRow]:
-    """`rows` are of cases whose kinds of load are known."""
+def combined(
+    rows: list[ForceRow], kinds: Mapping[Case, str], objections: list[str], is_least: bool = False
+) -> list[ForceRow]:
+    """`rows` are of cases whose kinds of load are known.
+
+    With `is_least`, wind and earthquake act with dead load alone, since 5.3.3 may halve the live load beside them.
+    """
+    rows = [row for row in rows if not is_least or kinds[row.case] in ("dead", *LATERAL)]
     places = defaultdict[object, defaultdict[Load, list[ForceRow]]](lambda: defaultdict(list))
     times = Counter[object]()
     for row in rows:

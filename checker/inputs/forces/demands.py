@@ -8,21 +8,26 @@ from checker.inputs.forces import cases
 from checker.inputs.forces.cases import CaseKinds, Kind
 from checker.inputs.forces.combinations import combined
 from checker.inputs.forces.extremes import with_corners
+from checker.inputs.forces.missing_cases import missing_combinations, missing_loads, names_of
 from checker.inputs.forces.rows import MAX, MIN, NOISE, Case, ForceRow
 from checker.inputs.schedule.account import paste
 from checker.inputs.words import fold
-from checker.support.phrases import abridged, plural
-from checker.support.problems import Position, Problem, quoted
+from checker.support.phrases import plural
+from checker.support.problems import Position, Problem
 
 _ALIKE = (("Mu", "Mu_min", "Muy", "Mx", "My"), ("Vu", "Vuy"), ("Pu", "Fz"))
 _CHOICES = "dead, live, roof_live, snow, wind, earthquake, strength, service or ignore"
-_LEFT_OUT, _UNFLAGGED, _IN_DOUBT, _GREATER, _COMBINED, _OVERRULED, _IGNORED = range(7)
+_LEFT_OUT, _UNFLAGGED, _IN_DOUBT, _GREATER, _COMBINED, _ADDED, _OVERRULED, _IGNORED = range(8)
+_SIGNED = ("Mu", "Mu_min", "Pu", "Fz")
+# Some codes, and older editions, scale wind and earthquake a little lower than 5.3.1 does.
+_LATERAL_SLACK = 0.25
 
 
 @dataclass(slots=True)
 class Demands:
     rows: list[ForceRow] = field(default_factory=list)
     loads: list[ForceRow] = field(default_factory=list)  # unfactored, of known kinds
+    service: list[ForceRow] = field(default_factory=list)  # combinations
     objections: list[str] = field(default_factory=list)
 
 
@@ -44,15 +49,20 @@ class Sorter:
         def having(*names: str) -> list[ForceRow]:
             return [row for case, kind in kinds.items() if kind.name in names for row in by_case[case]]
 
-        found = Demands(having(cases.STRENGTH), having(*cases.LOADS))
+        found = Demands(having(cases.STRENGTH), having(*cases.LOADS), having(cases.SERVICE))
         has_strength, unknown = bool(found.rows), having(cases.UNFACTORED)
         is_declared = any(kind == Kind("dead", cases.DECLARED) for kind in kinds.values())
         if not has_strength:
             found.objections += self._objections(kinds, having(cases.UNFACTORED, cases.DOUBT))
-        made = []
+            found.objections += missing_loads(self.kinds, rows, kinds) if not found.objections else ()
+        found.objections += missing_combinations(self.kinds, rows, family)
+        made, added, names = [], [], {case: kind.name for case, kind in kinds.items()}
         if found.loads and (is_declared or not has_strength):
-            made = combined(found.loads, {case: kind.name for case, kind in kinds.items()}, found.objections)
-        greater = self._greater([*unknown, *found.loads * (not made)], [*found.rows, *made], kinds)
+            made = combined(found.loads, names, found.objections)
+        elif "dead" in names.values() and Kind(cases.STRENGTH, cases.FLAGGED) not in kinds.values():
+            added = _not_held(found.loads, names, [*found.rows, *having(cases.DOUBT)])
+            self._fates[_ADDED].update(row.case.name for row in added)
+        greater = self._greater([*unknown, *found.loads * (not made)], [*found.rows, *made, *added], kinds)
         doubtful = having(cases.DOUBT)
         left_out = {row.case for row in (*having(cases.SERVICE), *unknown, *found.loads * (not made))}
         # The soil under a footing is checked with its unfactored loads.
@@ -61,7 +71,8 @@ class Sorter:
             self._fates[fate].update(row.case.name for row in own)
         self._fates[_LEFT_OUT].update({case.name or case.type or "": len(by_case[case]) for case in left_out})
         # A case of loads has only one extreme, so it is not asked for the other.
-        found.rows = [*with_corners([*found.rows, *doubtful], found.objections), *with_corners(greater, []), *made]
+        found.rows = [*with_corners([*found.rows, *doubtful], found.objections), *with_corners(greater, [])]
+        found.rows += [*made, *added]
         used = [*having(cases.STRENGTH), *doubtful, *found.loads * bool(made)]
         found.objections += (text for origin in dict.fromkeys(row.origin for row in rows) for text in origin.objections)
         found.objections += _blanks(used)
@@ -92,20 +103,10 @@ class Sorter:
             line = paste("load_cases", unsure[0], f'"{guess if guess in cases.LOADS else cases.STRENGTH}"')
             yield (
                 f"No case is known to be a strength combination. Export the combinations, or say what "
-                f"{_names(unsure)} {'are' if unsure[1:] else 'is'}: {line}, or the like."
+                f"{names_of(unsure)} {'are' if unsure[1:] else 'is'}: {line}, or the like."
             )
         elif not any(kind.name == "dead" for kind in kinds.values()):
             yield "The table has no strength combination for it, and no dead load to make one from."
-        else:
-            present = {fold(case.name) for case in kinds}
-            model = self.kinds.definitions
-            if lacking := [
-                found.name
-                for key, found in model.cases.items()
-                if not found.is_combination and key not in present
-                if self.kinds.of(Case(found.name)).name in (*cases.LOADS, cases.UNFACTORED)
-            ]:
-                yield f"The model's load cases {_names(lacking)} are not in the table, so they were not combined."
 
     @staticmethod
     def _greater(left_out: list[ForceRow], checked: list[ForceRow], kinds: dict[Case, Kind]) -> list[ForceRow]:
@@ -127,12 +128,37 @@ class Sorter:
             _IN_DOUBT: ("These may or may not be strength combinations, and were checked as such: {names}.", hint),
             _GREATER: ("These load cases are greater than any combination, and were checked alone: {names}.", hint),
             _COMBINED: ("Combined by 5.3.1, with wind and earthquake taken at strength level: {names}.", ""),
+            _ADDED: ("The load cases give more by 5.3.1 than any combination, so these were added: {names}.", hint),
             _OVERRULED: ("The model's design flags outrank [load_cases] for {names}.", ""),
         }
         for fate, (sentence, advice) in sentences.items():
             if counts := self._fates[fate]:
-                message = sentence.format(rows=plural(counts.total(), "row"), names=_names(sorted(counts), 20))
+                message = sentence.format(rows=plural(counts.total(), "row"), names=names_of(sorted(counts), 20))
                 yield Problem(message, advice, self._position)
+
+
+def _not_held(loads: list[ForceRow], kinds: dict[Case, str], given: list[ForceRow]) -> list[ForceRow]:
+    """The combinations of 5.3.1 that go beyond all those of the table, which must then be only some of them."""
+    gravity = combined([row for row in loads if kinds[row.case] not in cases.LATERAL], kinds, [])
+    of_gravity = {row.case for row in gravity}
+    lateral = [row for row in combined(loads, kinds, [], is_least=True) if row.case not in of_gravity]
+    # The table has lateral combinations of its own if it goes beyond the gravity ones.
+    slack = _LATERAL_SLACK if lateral and _beyond(given, gravity, 0.2) else NOISE
+    wanted = _beyond(gravity, given, NOISE) | _beyond(lateral, given, slack)
+    return [row for row in (*gravity, *lateral) if row.case in wanted]
+
+
+def _beyond(rows: list[ForceRow], others: list[ForceRow], slack: float) -> set[Case]:
+    """`slack` is a share of the greatest force of the kind."""
+    found = set[Case]()
+    for names in _ALIKE:
+        margin = slack * max((abs(row.size(name)) for row in others for name in names), default=0)
+        for name in names if margin else ():
+            sizes = [0.0, *(row.size(n) for row in others for n in (_SIGNED[:2] if name in _SIGNED[:2] else (name,)))]
+            sizes += [] if name in _SIGNED else [-size for size in sizes]
+            low, high = min(sizes) - margin, max(sizes) + margin
+            found |= {row.case for row in rows if not low <= row.size(name) <= high}
+    return found
 
 
 def _both_ways(row: ForceRow) -> ForceRow:
@@ -147,7 +173,3 @@ def _blanks(rows: list[ForceRow]) -> Iterator[str]:
         if row.blanks and (row.origin.is_analysis or (not row.forces and len(rows) > 1)):
             yield f"{', '.join(row.blanks)} {'are' if row.blanks[1:] else 'is'} blank in {row.position}."
             return
-
-
-def _names(names: list[str], most: int = 6) -> str:
-    return abridged(list(map(quoted, names)), len(names), most)

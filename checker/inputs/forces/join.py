@@ -7,9 +7,13 @@ import numpy as np
 
 from checker.inputs.forces.demands import Sorter
 from checker.inputs.forces.matching import Match, Matcher
+from checker.inputs.forces.missing_places import has_one_station, missing_places
+from checker.inputs.forces.noise import beyond_noise
 from checker.inputs.forces.places import Template, covers_the_length, share_out, thirds_of
-from checker.inputs.forces.rows import MOMENTS, NOISE, ForceRow
+from checker.inputs.forces.rows import ForceRow
 from checker.inputs.forces.sections import Section, named_apart, replace_sections, sections_for
+from checker.inputs.forces.stated_lengths import StatedLengths
+from checker.inputs.forces.zone_shear import inner_shear
 from checker.inputs.members import Members
 from checker.inputs.schedule.cell_operations import per_row
 from checker.inputs.source import Rows, is_filled
@@ -44,6 +48,7 @@ class Join:
         self._stated = [
             {name: is_filled(cells) for name, cells in rows.cells.items()} for rows in (self.source.members, self.old)
         ]
+        self._lengths = StatedLengths(members, self.old)
         self._without: list[str] = []
         self._ignored = set[str]()
         self._by_name, self._has_sides = 0, False
@@ -63,7 +68,10 @@ class Join:
             return self.matcher.of_frame(source.frames[row], members.ids[row])
         names = [members.ids[row], *(source.aliases[row] if source.aliases else ())]
         # Beside a model, its labels are its own members'.
-        return self.matcher.of_mark(names, members.levels[row], at_joints=False, by_name=not source.frames)
+        found = self.matcher.of_mark(names, members.levels[row], at_joints=False, by_name=not source.frames)
+        if found:
+            source.object_to_forces(row, self.matcher.without_forces(names, members.levels[row], at_joints=False))
+        return found
 
     def _joined(self, row: int, own: range, kind: MemberType | None) -> list[Section]:
         members, matches = self.members, self._matches(row)
@@ -93,7 +101,13 @@ class Join:
         self.source.object_to_forces(row, demands.objections)
         if not (rows := [found for found in demands.rows if found.forces]):
             return []
-        for name, found in _beyond_noise(rows, kind).items():
+        self.source.object_to_forces(row, list(missing_places(rows, frame, kind.name)))
+        if has_one_station(rows):
+            self.source.remarks.setdefault(row, []).append(
+                f"{frame.element.name} has its worst forces at the one station given"
+            )
+        wall = self._lengths.of(kind, "length", row), self._lengths.of(kind, "h", row)
+        for name, found in beyond_noise(rows, kind, wall if kind.name == "wall" and sum(wall) > 0 else None).items():
             self.source.unread.setdefault(row, []).append(f"{name} from {found.position}")
         rows = [_usable(found, kind, self._ignored) for found in rows]
         of_member = {field for field, filled in self._stated[0].items() if filled[row]}
@@ -109,7 +123,10 @@ class Join:
         thirds, sections = thirds_of(rows, frame), list[Section]()
         for template, shared in share_out(rows, thirds, listed, of_member, kind, not frame.is_one_span):
             place = f"{template.name or ''} ({frame.element.name})".strip() if is_one_of_many else template.name
-            sections += sections_for(row, Template(template.number, place, of_member | template.stated), shared, kind)
+            bars, inner = Template(template.number, place, of_member | template.stated), None
+            if "Vu_inner" in kind.section_fields and "Vu_inner" not in bars.stated:
+                inner = inner_shear(rows, frame, self._lengths.of(kind, "stirrups.end_length", row, template.number))
+            sections += sections_for(row, bars, shared, kind, inner)
         if row in self.source.frames and "Mu_min" in kind.section_fields and covers_the_length(rows, thirds):
             _say_that_nothing_reverses(sections, rows)
         return sections
@@ -143,21 +160,6 @@ def _blanks(rows: list[ForceRow]) -> list[str]:
     given = {"Pu", *(name for row in rows for name in row.forces)}
     blank = ((name, row) for row in rows for name in row.blanks if name in given and not row.origin.is_analysis)
     return [f"{name} is blank in {row.position}." for name, row in blank][:1]
-
-
-def _beyond_noise(rows: list[ForceRow], kind: MemberType) -> dict[str, ForceRow]:
-    """The forces that this type has no field for and that are too large to pass over, each with its greatest row."""
-
-    def greatest(name: str) -> tuple[float, ForceRow]:
-        sizes = ((abs(row.size(name)), row) for row in rows)
-        return max(sizes, key=lambda pair: pair[0])
-
-    found = {}
-    for name in sorted({name for row in rows for name in row.forces} - kind.section_fields.keys() - {"Mu_min"}):
-        (size, row), main = greatest(name), ("Mu", "Mu_min") if name in MOMENTS else ("Vu",)
-        if size > NOISE * max(greatest(other)[0] for other in main):
-            found[name] = row
-    return found
 
 
 def _usable(row: ForceRow, kind: MemberType, ignored: set[str]) -> ForceRow:

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import product
 from typing import NamedTuple
 
 from checker.inputs.flaws import flaw_of
@@ -14,7 +15,10 @@ from checker.support.phrases import abridged, plural
 from checker.support.problems import InputError, Position, Problem, quoted
 
 _TOP = 12
-_EVERY_LEVEL = ("", "*", "all")
+_LONGEST_RANGE = 500
+_EVERY_LEVEL = re.compile(r"|\*|(all|every|typ\.?|typical|tod[oa]s|t[ií]p(\.|ico)?)( (stor(e?y|ie)|level|floor)s?)?")
+_RANGE = re.compile(r"(\D*)(\d{1,4}) ?(?:-|–|\.\.|to|thru|through|al?) ?\1(\d{1,4})", re.IGNORECASE)
+_ELEVATION = re.compile(r"(?<!\d)[+-] ?\d+,\d\d+")
 
 
 class Mark(NamedTuple):
@@ -22,6 +26,8 @@ class Mark(NamedTuple):
     is_reversed: bool  # End J is the left one on the drawings
     label: str
     position: Position
+    level: str = ""
+    is_in_range: bool = False  # between two labels, where the model may have a gap
 
 
 @dataclass(slots=True)
@@ -41,6 +47,7 @@ class Marks:
 
     def notes(self) -> Iterator[Problem]:
         unused = [mark for levels in self.entries.values() for mark in levels.values() if mark not in self._used]
+        unused = [mark for mark in unused if not mark.is_in_range]
         if unused:
             shown = abridged([f"{mark.label} on line {mark.position.line}" for mark in unused[:10]], len(unused))
             message = f"The model and its forces have nothing for {plural(len(unused), 'label')} here: {shown}."
@@ -84,16 +91,27 @@ def _add_row(marks: Marks, grid: Grid, row: int, columns: dict[str, int]) -> Non
         raise InputError(f"The mark {quoted(texts['mark'])} has no label.", "Give the model's label.", here, "label")
     if end not in ("", "i", "j"):
         raise InputError(f"{quoted(end)} is not an end of a frame.", "Write I or J.", here, "left end")
-    for label, level in (
-        (label, level) for label in _listed(texts["label"]) for level in _listed(texts.get("level", ""))
-    ):
-        mark = Mark(texts["mark"], end == "j", label, here)
-        earlier = marks.entries[fold(label)].setdefault("" if fold(level) in _EVERY_LEVEL else fold(level), mark)
+    for (label, is_in_range), (level, _) in product(_listed(texts["label"]), _listed(texts.get("level", ""))):
+        mark = Mark(
+            texts["mark"], end == "j", label, here, level * (not _EVERY_LEVEL.fullmatch(level.lower())), is_in_range
+        )
+        earlier = marks.entries[fold(label)].setdefault(fold(mark.level), mark)
         if fold(earlier.name) != fold(mark.name):
             message = f"{quoted(label)} is {quoted(mark.name)} here, but {quoted(earlier.name)} in {earlier.position}."
             raise InputError(message, "Keep the one that is right.", here, "mark")
         marks.names.add(fold(mark.name))
 
 
-def _listed(text: str) -> list[str]:
-    return [part.strip() for part in re.split("[,;]", text) if part.strip()] or [""]
+def _listed(text: str) -> list[tuple[str, bool]]:
+    """Each name, with whether it only lies within a range. The comma of an elevation such as N+6,00 parts nothing."""
+    kept = {found.start() + found[0].index(",") for found in _ELEVATION.finditer(text)}
+    parts = "".join(";" if letter == "," and n not in kept else letter for n, letter in enumerate(text)).split(";")
+    found: list[tuple[str, bool]] = []
+    for part in filter(None, map(str.strip, parts)):
+        if (ends := _RANGE.fullmatch(part)) and 0 < int(ends[3]) - int(ends[2]) < _LONGEST_RANGE:
+            numbers = range(int(ends[2]), int(ends[3]) + 1)
+            found += ((f"{ends[1]}{n:0{len(ends[2])}}", numbers[0] < n < numbers[-1]) for n in numbers)
+        else:
+            is_several = re.fullmatch(r"([a-z]*)\d+( +\1\d+)+", part, re.IGNORECASE)
+            found += ((name, False) for name in (part.split() if is_several else [part]))
+    return found or [("", False)]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.inputs.forces.marks import Marks
+from checker.inputs.forces.marks import Mark, Marks
 from checker.inputs.forces.rows import ForceRow, Forces
 from checker.inputs.source import Element, Frame
 from checker.inputs.words import fold
@@ -25,6 +25,22 @@ class Matcher:
         for element in forces.elements:
             if mark := marks.of(element):
                 self._by_mark[fold(mark.name)].append(Frame(element, is_reversed=mark.is_reversed))
+        self._listed = defaultdict[str, list[Mark]](list)
+        for mark in (mark for levels in marks.entries.values() for mark in levels.values()):
+            self._listed[fold(mark.name)].append(mark)
+
+    def without_forces(self, names: list[str], level: str | None, at_joints: bool) -> list[str]:
+        """An objection, if the marks give this one a label that has no rows. That might be the one that governs."""
+        lacking = [
+            f"{mark.label} on {mark.level}" if mark.level else mark.label
+            for name in names
+            for mark in self._listed.get(fold(name), ())
+            if not mark.is_in_range and (at_joints or not (level and mark.level) or fold(level) == fold(mark.level))
+            if not any(
+                not (mark.level and e.level) or fold(e.level) == fold(mark.level) for e in self.forces.of(mark.label)
+            )
+        ]
+        return [f"The marks list {abridged(lacking, len(lacking))} for it, with no forces."] * bool(lacking)
 
     def of_frame(self, frame: Frame, mark: str) -> list[Match]:
         """For a member of a model."""

@@ -70,8 +70,8 @@ def _unloaded(row: ForceRow) -> ForceRow:
     return row._replace(forces={name: force._replace(size=0.0) for name, force in row.forces.items()})
 
 
-def thirds_of(rows: list[ForceRow], frame: Frame) -> list[set[int]]:
-    """The thirds of its span that each row of one frame lies in; all of them where that is not known."""
+def supports_of(rows: list[ForceRow], frame: Frame) -> tuple[float, ...]:
+    """The stations of the ends of the spans that one frame lies in, if they are known."""
     stations = [row.station for row in rows if not math.isnan(row.station)]
     ends = (min(stations), max(stations)) if stations else (0.0, 0.0)
     supports: tuple[float, ...] = () if ends[0] == ends[1] or _stops_in_the_span(rows, ends) else ends
@@ -79,6 +79,12 @@ def thirds_of(rows: list[ForceRow], frame: Frame) -> list[set[int]]:
     is_whole = len(frame.supports) == 2 and ends[1] - ends[0] > _CLEAR * (frame.supports[1] - frame.supports[0])
     if frame.supports and not is_whole and ends[1] <= frame.supports[-1] * (1 + _SLIGHT):
         supports = frame.supports
+    return supports
+
+
+def thirds_of(rows: list[ForceRow], frame: Frame) -> list[set[int]]:
+    """The thirds of its span that each row of one frame lies in; all of them where that is not known."""
+    supports = supports_of(rows, frame)
 
     def thirds(row: ForceRow) -> set[int]:
         if row.zone in _THIRDS:

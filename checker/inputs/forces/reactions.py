@@ -1,5 +1,6 @@
 """Gives footings the reactions of a model's joints. A footing takes one set of loads, so it is checked for each."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -23,7 +24,7 @@ from checker.model.units import KINDS, System, format_quantity
 _LOADS = ("PD", "PL", "Pu", "MD", "ML", "Mu")
 # A load this share of the width off centre adds NOISE to the pressure at the edge.
 _SLIGHT_ECCENTRICITY = NOISE / 6
-_MOST_FACTORED = 1.6
+_MOST_FACTORED = 1.7  # on live load, before the 2002 edition
 
 
 @dataclass(slots=True)
@@ -43,7 +44,12 @@ def with_reactions(members: Members, matcher: Matcher, sorter: Sorter) -> Source
         record = member_record(members, row) if matches else {}
         for match in matches:
             footing = _Footing(record, sorter, members.code.system)
-            loadings += ((row, found) for found in footing.loadings(match.frame.element.name, match.rows))
+            for found in footing.loadings(match.frame.element.name, match.rows):
+                found.objections = [
+                    *found.objections,
+                    *matcher.without_forces([members.ids[row]], None, at_joints=True),
+                ]
+                loadings.append((row, found))
         if not matches or not record.keys().isdisjoint(_LOADS):
             loadings.append((row, _Loading("its own loads") if matches else None))
         by_name += any(match.is_by_name for match in matches)
@@ -122,12 +128,23 @@ class _Footing:
             yield f"{lifting[0].case.name} lifts the footing, which is not checked."
         if not self.is_same_both_ways and any(self._moment(row) > slight * row.size("Fz") for row in demands.rows):
             yield "The footing is not alike both ways, and nothing says how it lies to the moments."
-        for row in demands.rows if service else ():
-            dead, live, moment = service["PD"], service["PL"], service["MD"] + service["ML"]
-            is_heavier = row.size("Fz") > (1 + NOISE) * max(1.4 * dead, 1.2 * dead + _MOST_FACTORED * live)
-            if is_heavier or self._moment(row) > _MOST_FACTORED * moment + slight * row.size("Fz"):
-                yield f"{row.case.name} has more than dead and live load, and the soil is checked for those alone."
-                return
+        if service and (name := next(self._beyond_gravity(demands, service, slight), None)) is not None:
+            yield f"{name} has more than dead and live load, and the soil is checked for those alone."
+
+    def _beyond_gravity(self, demands: Demands, service: dict[str, float], slight: float) -> Iterator[str]:
+        dead, live, moment = service["PD"], service["PL"], service["MD"] + service["ML"]
+        for row in demands.rows:
+            load = row.size("Fz")
+            is_heavier = load > (1 + NOISE) * max(1.4 * dead, 1.2 * dead + 1.6 * live)
+            is_older_code = math.isclose(load, 1.4 * dead + _MOST_FACTORED * live, rel_tol=0.01)
+            if (is_heavier and not is_older_code) or self._moment(row) > _MOST_FACTORED * moment + slight * load:
+                yield row.case.name
+        for row in demands.service:
+            if row.size("Fz") > (1 + NOISE) * (dead + live) or self._moment(row) > moment + slight * (dead + live):
+                yield row.case.name
+        for row in (row for row in demands.loads if self.sorter.kinds.of(row.case).name in LATERAL):
+            if abs(row.size("Fz")) > NOISE * (dead + live) or self._moment(row) > slight * (dead + live):
+                yield row.case.name
 
     def _written(self, values: dict[str, float]) -> dict[str, str]:
         units = {name: KINDS["force" if name[0] == "P" else "moment"].shown[self.system] for name in values}

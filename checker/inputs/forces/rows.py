@@ -35,6 +35,7 @@ class Origin:
     is_analysis: bool  # a program wrote it, so that no force is left blank on purpose
     is_design: bool = False  # it holds the strength combinations of a design, and no others
     objections: tuple[str, ...] = ()  # what keeps every member that it reaches from passing
+    cases: dict["Case", None] = field(default_factory=dict)  # all that it has rows for
 
 
 class Case(NamedTuple):

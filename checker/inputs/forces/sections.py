@@ -24,7 +24,9 @@ class Section(NamedTuple):
     origin: ForceRow | None = None
 
 
-def sections_for(owner: int, bars: Template, rows: list[ForceRow], kind: MemberType) -> Iterator[Section]:
+def sections_for(
+    owner: int, bars: Template, rows: list[ForceRow], kind: MemberType, inner_shear: float | None
+) -> Iterator[Section]:
     template, name, stated = bars
     fields = {field for row in rows for field in row.forces}
     cases = _each_case(rows) if kind.case_by_case or not fields <= _ENVELOPED else _bending_cases(rows)
@@ -40,6 +42,8 @@ def sections_for(owner: int, bars: Template, rows: list[ForceRow], kind: MemberT
         if values.keys() & stated and (own or not number):
             given = " ".join(filter(None, (name, "as given", f"with {label}" if number else "")))
             yield Section(owner, template, own | {"name": given}, origin)
+        if inner_shear is not None and "Vu" in found:
+            values["Vu_inner"] = found["Vu"]._replace(size=min(inner_shear, abs(found["Vu"].size))).written
         yield Section(owner, template, values | {"name": " ".join(filter(None, (name, label))) or "envelope"}, origin)
 
 

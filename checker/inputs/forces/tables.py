@@ -20,12 +20,12 @@ from checker.inputs.schedule.reader import with_decimal_mark
 from checker.inputs.schedule.stated_units import StatedUnits
 from checker.inputs.schedule.tables import Column, Table, find_tables
 from checker.inputs.source import Element
-from checker.inputs.words import section_names, split_words
+from checker.inputs.words import section_names, split_words, without_accents
 from checker.model.units import KINDS, Unit
 from checker.support.problems import InputError, Problem
 
 _OTHER_ELEMENT = re.compile(r"joint|link|hinge|section cut|shell|stor(e)?y forces", re.IGNORECASE)
-_EXTREME = re.compile(r"(.*\S)[ _]+\(?(max|min)\)?", re.IGNORECASE)
+_EXTREME = re.compile(r"(.*\S)[ _-]+\(?(m[aá]x|m[ií]n)\)?", re.IGNORECASE)
 
 
 def add_forces(
@@ -94,6 +94,7 @@ class _Reader:
                     "The row has forces but no mark.", "Give every row its mark.", table.grid.position(row)
                 )
             case, step, zone, spot = _meaning(origin.is_design, *words)
+            origin.cases[case] = None
             for section, by_name in by_section.items():
                 found = {name: force for name, values in by_name.items() if (force := values[number])}
                 if found or not section:
@@ -128,10 +129,11 @@ class _Reader:
 def _meaning(
     is_design: bool, name: str | None, kind: str | None, step: str | None, number: str | None, spot: str | None
 ) -> tuple[Case, str, str | None, str]:
-    extreme = next((word for word in (MAX, MIN) if (step or "").lower().startswith(word)), "")
+    said = without_accents(step or "").lower()
+    extreme = next((word for word in (MAX, MIN) if re.search(rf"\b{word}", said)), "")
     # Older tables end the name with it.
     if not extreme and (found := _EXTREME.fullmatch(name or "")):
-        name, extreme = found[1], found[2].lower()
+        name, extreme = found[1], without_accents(found[2]).lower()
     zone = section_names().get(" ".join(split_words(spot or "")))
     is_word = bool(spot and spot[0].isalpha())
     return Case(name or "", kind, is_design), extreme or number or "", zone, (spot or "") * is_word
