@@ -78,7 +78,10 @@ def test_the_models_bars_do_not_stand_in_for_those_that_a_schedule_lacks(rows, m
         "marks": marks(f"L1,C1,{mark}", "L1,C2,K1"),
         "forces": forces("L1,C1,U1,,,0,-900,5,0,0,0,5", of="Column"),
     }
-    found = checked(e2k(PORTAL), schedule=write("s.csv", "Column,Level,Vertical,Ties", *rows), **options)[mark]
+    members = report(
+        e2k(PORTAL), schedule=write("s.csv", "Column,Level,Vertical,Ties", *rows), defaults=GIVEN, **options
+    )["members"]
+    found = next(member for member in members if (member["id"], member["level"]) == (mark, "L1"))
     assert (found["status"], said in checks(found, "input.not-understood")[0]["message"]) == ("incomplete", True)
 
 

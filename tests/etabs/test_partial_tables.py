@@ -47,11 +47,14 @@ def test_a_load_case_that_is_lost_for_one_member():
 
 
 def test_load_cases_show_up_a_combination_that_is_missing():
-    cases = [row(name, moment).replace(",20,", ",1,") for name, moment in (("Dead", 100), ("Live", 90))]
-    assert number(sections(BEAM, forces(*cases, row("U1", 140, "Combination")))[0]["Mu"]) == approx(120 + 144)
-    assert number(sections(BEAM, forces(*cases, row("U1", 260, "Combination")))[0]["Mu"]) == approx(260)
-    found = sections(BEAM, forces(*cases, row("U1", 264, "Combination"), row("EQX", 150)))[0]
-    assert (number(found["Mu"]), number(found["Mu_min"])) == approx((120 + 150, 90 - 150))
+    def envelope(combination, *more):
+        rows = row("Dead", 100), row("Live", 90), row("U1", combination, "Combination"), *more
+        (found,) = sections(BEAM, forces(*(line.replace(",20,", ",0,") for line in rows)))
+        return [number(found[name]) for name in ("Mu", "Mu_min") if name in found]
+
+    assert envelope(140) == approx([1.2 * 100 + 1.6 * 90])
+    assert envelope(260) == approx([260])
+    assert envelope(264, row("EQX", 170)) == approx([120 + 170, 90 - 170])
 
 
 @pytest.mark.parametrize("name", ["D+0.7E", "0.6D+0.6W", "S1: D+L", "D+S"])
