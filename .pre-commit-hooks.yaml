@@ -3,6 +3,6 @@
   description: Checks reinforced concrete designs against ACI 318.
   entry: acicheck check --changed
   language: python
-  # YAML files are passed on in case they are office rules; any other is dropped at once.
-  files: '(?i)(\.aci\.(json|csv|tsv|txt|xlsx|xls|ifc)|(^|/)acicheck\.toml|\.ya?ml)$'
+  # Any file may be a design's forces, and a commit that only deletes a rule passes on no file at all.
+  always_run: true
   require_serial: true

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from checker.engine.findings import Findings
-from checker.engine.run import Run
+from checker.engine.run import Run, survey_waivers
 from checker.inputs.members import Members
 from checker.project import Options, Project
 from checker.reading import Reader
@@ -12,21 +12,23 @@ from checker.support.problems import InputError
 
 def run_checks(source: object, options: Options, progress: Callable[[int, int], None] | None = None) -> Findings:
     """`progress` is told how many of a source's members are done, and how many it has."""
-    try:
-        project = Project(options)
-    except InputError as error:
-        return Findings(problems=[error.problem])
-    reader = Reader(project)
-    try:
-        runs = [_run(members, project, progress) for members in reader.read(source)]
-    except InputError as error:
-        # A fault in a rule pack: without its rules, no verdict would be the one that was asked for.
-        return Findings(problems=[error.problem], files=[*project.files, *reader.files])
-    return Findings(runs, reader.problems, reader.notes, [*project.files, *reader.files], project.policy)
+    reader, sound = Reader(options), list[tuple[Project, Members]]()
+    for project, members in list(reader.read(source)):
+        try:
+            project.rulebook.verify(members.code)
+            survey_waivers(members, project.policy)
+            sound.append((project, members))
+        except InputError as error:
+            # A fault in a rule pack: without its rules, no verdict would be the one that was asked for.
+            reader.problems.append(error.problem)
+    runs = [_run(members, project, progress) for project, members in sound]
+    files = dict.fromkeys([*(file for project in reader.projects for file in project.files), *reader.files])
+    policies = [project.policy for project in reader.projects]
+    return Findings(runs, reader.problems, list(dict.fromkeys(reader.notes)), list(files), policies)
 
 
 def _run(members: Members, project: Project, progress: Callable[[int, int], None] | None) -> Run:
-    if members.source.instances:
+    if members.source.instances and not project.options.under_marks:
         from checker.instances import each_apart, governing_only
 
         notes = len(members.source.notes)

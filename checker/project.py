@@ -1,4 +1,4 @@
-"""The options and the configuration of one call, brought together."""
+"""The options of a call and one configuration, brought together."""
 
 import codecs
 import os
@@ -10,7 +10,8 @@ from typing import Any
 from checker.engine.outcomes import decide_all
 from checker.engine.policy import Engine, Policy
 from checker.engine.waivers import Waiver
-from checker.inputs.configuration import Configuration, find_configuration, read_configuration
+from checker.inputs.configuration import Configuration
+from checker.inputs.configurations import Choice, Configurations
 from checker.inputs.interpret import interpret
 from checker.inputs.members import Members
 from checker.inputs.numerals import DecimalMark
@@ -27,11 +28,12 @@ class Options:
     code: str | None = None
     defaults: Mapping[str, Any] = field(default_factory=dict)
     defaults_label: str = "defaults"  # how errors and assumptions refer to them
-    forces: Any = None
+    forces: Any = None  # a table, or a list of them
     schedules: Sequence[Any] = ()
     marks: Any = None
     every_frame: bool = False  # a mark's frames are members, where a report gives only the one that governs
-    config: str | os.PathLike[str] | bool = True  # True looks for one
+    under_marks: bool = False  # likewise, but they all keep the mark for an id
+    config: Choice = True
     encoding: str | None = None
     decimal: DecimalMark | None = None
     rules: Sequence[str | os.PathLike[str]] = ()
@@ -41,12 +43,12 @@ class Options:
 
 
 class Project:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, configuration: Configuration | None = None) -> None:
+        """With no configuration, it takes that of the working folder."""
         self.options = options
         self.code = None if options.code is None else find_code(options.code)
-        path = find_configuration(Path.cwd()) if options.config is True else options.config
-        self.configuration = read_configuration(Path(path)) if path else Configuration()
-        self.files = [str(path)] if path else []
+        self.configuration = configuration or Configurations(options.config).for_folder(Path())
+        self.files = [self.configuration.file] if self.configuration.file else []
         self.rule_paths = [
             *map(self.configuration.path, self.configuration.values.get("rules", ())),
             *map(Path, options.rules),
@@ -54,7 +56,9 @@ class Project:
         packs = [read_pack(path) for path in {os.path.realpath(path): path for path in self.rule_paths}.values()]
         self.files += (file for pack in packs for file in pack.files)
         self.rulebook = Rulebook(packs) if packs else built_in_rulebook()
-        self.policy = Policy(self.rulebook, self._selection(), self._waivers(), _engine(options.engine))
+        self.policy = Policy(
+            self.rulebook, self._selection(), self._waivers(), _engine(options.engine), self.configuration.file
+        )
         types, label = self.rulebook.types, options.defaults_label
         self.defaults = [
             Defaults(options.defaults, lambda name: Position(label), label=label),
@@ -88,20 +92,22 @@ class Project:
         return Selection(**chosen)
 
     def _waivers(self) -> list[Waiver]:
-        waivers = []
+        waivers, known = [], set[str]()
         for number, entry in enumerate(self.configuration.values.get("waivers", ())):
             waiver = Waiver(**entry, position=self.configuration.locate(("waivers", number)))
-            require_known(waiver.rule, self.rulebook, waiver.position)
-            waiver.file = waiver.file and str(self.configuration.path(waiver.file))
+            if waiver.rule not in known:
+                require_known(waiver.rule, self.rulebook, waiver.position)
+                known.add(waiver.rule)
+            waiver.path = waiver.file and os.path.realpath(self.configuration.path(waiver.file))
             waivers.append(waiver)
         return waivers
 
 
 def _engine(name: str) -> Engine:
-    if name == "rete":
+    if str(name) == "rete":
         from checker.engine.rete import rete_engine
 
         return rete_engine()
-    if name != "numpy":
+    if str(name) != "numpy":
         raise InputError(f"The engine {quoted(name)} is not known.", "Use numpy or rete.")
     return decide_all

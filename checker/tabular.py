@@ -4,10 +4,10 @@ import os
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from checker.companions import Companions
 from checker.inputs.etabs.sheets import Export, sort_sheets
 from checker.inputs.interpret import interpret
 from checker.inputs.members import Members
@@ -30,13 +30,10 @@ _NO_MEMBERS = "Export Frame Assignments - Summary, or Pier Section Properties, w
 
 
 class Tabular:
-    def __init__(self, project: Project, notes: list[Problem], problems: list[Problem]) -> None:
-        self.project, self.options, self.notes, self.problems = project, project.options, notes, problems
+    def __init__(self, project: Project, companions: Companions, notes: list[Problem], problems: list[Problem]) -> None:
+        self.project, self.companions, self.notes, self.problems = project, companions, notes, problems
         self.code = project.configuration.code or project.code  # whose units bare numbers are in
-        self._analyses: list[Analysis] = []
         self._shared: Analysis | None = None
-        self._has_model = False
-        self._lone_schedule: Position | None = None
 
     def of_table(self, item: Any) -> Iterator[Members]:
         problems: list[Problem] = []
@@ -48,7 +45,7 @@ class Tabular:
                 return
             if not export.others and (export.tables or export.forces or export.skipped):
                 raise _without_members(export, file)
-            self._lone_schedule = Position(file)
+            self.companions.lone_schedule = Position(file)
             analysis = self._analysis(self.code or DEFAULT_CODE, model, export) if export.forces else None
             for source in read_schedule(export.others, file, self._context(), self.notes, problems):
                 yield analysis.members(source, self.project.interpret) if analysis else self.with_forces(source)
@@ -61,33 +58,21 @@ class Tabular:
         return self._building(read_text_model(path, self.project.settings.encoding), Export())
 
     def with_forces(self, source: Source) -> Members:
-        if self.options.forces is None:
+        if not self.companions.forces:
             return self.project.interpret(source)
         self._shared = self._shared or self._analysis(self.code or DEFAULT_CODE, None, Export())
         return self._shared.members(source, self.project.interpret)
 
-    def close(self) -> None:
-        """An input that was accepted is used, or said not to be."""
-        if self.options.forces is not None and not self._analyses:
+    def read_unused_forces(self) -> None:
+        """So that their faults are found even if no member asked for them."""
+        if self.companions.forces and not self.companions.analyses:
             self._analysis(self.code or DEFAULT_CODE, None, Export())
-        self.notes += (note for analysis in self._analyses for note in analysis.notes())
-        if self.options.marks is not None and self._analyses:
-            self.notes += self._marks.notes()
-        elif self.options.marks is not None and not self.problems:
-            hint = "Give an ETABS model or --forces too."
-            self.problems.append(Problem("There are no labels for the marks to stand for.", hint, Position("--marks")))
-        if self._has_model and self._lone_schedule:
-            hint = "To give the model's members their bars, put --schedule before it."
-            self.notes.append(Problem("This was checked by itself, not with the model.", hint, self._lone_schedule))
-        if self.options.schedules and not self._has_model and not self.problems:
-            hint = "To check a schedule by itself, give it without --schedule."
-            self.problems.append(Problem("There is no ETABS model for it to describe.", hint, Position("--schedule")))
 
     def _building(self, model: "Model", export: Export) -> Members:
         from checker.inputs.etabs.drawn import Drawings
         from checker.inputs.etabs.members import Building
 
-        self._has_model, code = True, self.code or self._code_of(model)
+        self.companions.has_model, code = True, self.code or self._code_of(model)
         marked = ((self._marks.of(part.frame.element), part) for part in model.parts)
         context = replace(
             self._context(code),
@@ -120,7 +105,7 @@ class Tabular:
         left: list[Problem] = []
         sources = list(read_schedule(export.others, file, context, self.notes, left)) if export.others else []
         self.notes += (replace(problem, message=f"Left out. {problem.message}") for problem in left)
-        for item in self.options.schedules:
+        for item in self.companions.schedules:
             problems: list[Problem] = []
             try:
                 found, name = self._export(item, problems, self.project.settings.sheets)
@@ -139,11 +124,11 @@ class Tabular:
 
         declared = self.project.configuration.values.get("load_cases", {})
         analysis = Analysis(self._marks, declared, self._context(code, forces=True), model)
-        self._analyses.append(analysis)
+        self.companions.analyses.append(analysis)
         try:
             analysis.add(export, Definitions())
-            if self.options.forces is not None and not (model and _is_same(self.options.forces, model.file)):
-                given, file = self._export(self.options.forces, None, ())
+            for item in (item for item in self.companions.forces if not (model and _is_same(item, model.file))):
+                given, file = self._export(item, None, ())
                 analysis.add(given, self._table_model(given, file).loads, file)
         except InputError as error:
             # The members are checked without any, since some of their forces would give false passes.
@@ -151,17 +136,18 @@ class Tabular:
             self.problems.append(error.problem)
         return analysis
 
-    @cached_property
+    @property
     def _marks(self) -> "Marks":
         from checker.inputs.forces.marks import Marks, read_marks
 
-        try:
-            if self.options.marks is not None:
-                grids, file = self._grids(self.options.marks, None, ())
-                return read_marks(grids, file, self.problems)
-        except InputError as error:
-            self.problems.append(error.problem)
-        return Marks()
+        if not self.companions.read_marks:
+            self.companions.read_marks = Marks()
+            try:
+                for item in self.companions.marks:
+                    self.companions.read_marks = read_marks(*self._grids(item, None, ()), self.problems)
+            except InputError as error:
+                self.problems.append(error.problem)
+        return self.companions.read_marks
 
     def _table_model(self, export: Export, file: str) -> "Model":
         from checker.inputs.etabs.table_model import read_table_model

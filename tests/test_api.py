@@ -1,4 +1,9 @@
 import copy
+from decimal import Decimal
+
+import numpy as np
+import pandas as pd
+import pytest
 
 import checker
 from tests.support import SAMPLES, beam, error, report, result, save, slab
@@ -45,3 +50,35 @@ def test_the_samples_come_out_as_their_names_say():
     assert checker.check(SAMPLES / "floor.aci.json").status == "pass"
     verdicts = [member["status"] for member in report(SAMPLES / "floor-with-mistakes.aci.json")["members"]]
     assert verdicts == ["fail", "fail", "fail", "fail", "incomplete", "pass"]
+
+
+def test_numpy_numbers():
+    numbers = {
+        "b": np.int64(12),
+        "h": np.float32(24),
+        "Mu": np.float64(150),
+        "cover": Decimal("1.5"),
+        "id": np.int32(7),
+    }
+    member = beam(**numbers, fc=None, self_weight=np.True_, sections=[{"name": np.str_("a"), "Vu": np.int16(35)}])
+    expected = beam(id=7, self_weight=True, sections=[{"name": "a", "Vu": 35}])
+    assert result(member, defaults={"fc": np.int64(4000)})["checks"] == result(expected)["checks"]
+    assert (
+        result(slab(span=None, support=None, spans=np.array([18.0, 18.0])))["checks"]
+        == result(slab(span=None, support=None, spans=[18, 18]))["checks"]
+    )
+
+
+def test_forces_as_rows_or_as_several_tables_and_none_for_a_list():
+    light, heavy = ({"id": "B", "Mu": moment, "Vu": 10} for moment in (100, 900))
+    assert checker.check(beam(), forces=[light], select=None, ignore=None, rules=None).status == "pass"
+    assert checker.check(beam(), forces=[light, heavy]).status == "fail"
+    assert checker.check(beam(), forces=[pd.DataFrame([heavy]), pd.DataFrame([light])]).status == "fail"
+
+
+@pytest.mark.parametrize(
+    "name", ["code", "defaults", "forces", "schedule", "marks", "config", "rules", "select", "ignore", "engine"]
+)
+@pytest.mark.parametrize("value", [5, [5], np.zeros(2)])
+def test_a_keyword_of_the_wrong_kind_does_not_raise(name, value):
+    assert checker.check(beam(), **{name: value}).status == "error"

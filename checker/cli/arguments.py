@@ -24,7 +24,7 @@ def build_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     check = _command(commands, "check", "check designs and schedules", _EXIT_CODES)
-    check.add_argument("paths", nargs="+", metavar="PATH", help=_PATH)
+    check.add_argument("paths", nargs="*", metavar="PATH", help=_PATH)
     check.add_argument("--format", choices=FORMATS, help="default: by the ending of --output, or else text")
     check.add_argument("--output", "-o", metavar="FILE", help="write the report to this file")
     check.add_argument("--allow-incomplete", action="store_true", help="exit with 0 in place of 3")
@@ -40,7 +40,9 @@ def build_parser() -> argparse.ArgumentParser:
     explain.add_argument("rule", nargs="?", metavar="RULE", help="a rule id or a clause; default: every check")
     _add_input_options(explain)
 
-    diff = _command(commands, "diff", "show what a resubmission fixed, broke and left; exit with 1 on a new failure")
+    diff = _command(
+        commands, "diff", "show what a resubmission fixed, broke and left; exit with 1 on a new or worse failure"
+    )
     diff.add_argument("old", metavar="OLD")
     diff.add_argument("new", nargs="?", metavar="NEW", help="default: OLD again, to compare two editions")
     diff.add_argument("--old-code", metavar="NAME", help="the edition for OLD")
@@ -93,7 +95,13 @@ def _add_input_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--set", action="append", default=[], metavar="FIELD=VALUE", help="give a field to the members that lack it"
     )
-    group.add_argument("--forces", metavar="FILE", help="tables of forces or reactions, to join by level and mark")
+    group.add_argument(
+        "--forces",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="tables of forces or reactions, to join by level and mark",
+    )
     group.add_argument(
         "--schedule", action="append", default=[], metavar="FILE", help="gives bars to the members of an ETABS model"
     )
@@ -118,6 +126,6 @@ def _add_rule_options(parser: argparse.ArgumentParser) -> Any:
     group = parser.add_argument_group("rules")
     group.add_argument("--code", metavar="NAME", help="the edition to check against, in place of the file's")
     group.add_argument("--rules", action="append", default=[], metavar="DIR", help="a folder of office rules")
-    group.add_argument("--config", metavar="FILE", help="default: acicheck.toml, from the working folder upward")
+    group.add_argument("--config", metavar="FILE", help="default: the acicheck.toml nearest to each file")
     group.add_argument("--no-config", action="store_true", help="do not look for acicheck.toml")
     return group

@@ -31,6 +31,8 @@ def run(arguments: argparse.Namespace) -> int:
         if not (paths := affected_designs(arguments)):
             return 0
         arguments.paths = paths
+    elif not arguments.paths:
+        raise InputError("There is nothing to check.", "Name a file or a folder, as in: acicheck check .")
     findings = findings_for(arguments, arguments.paths)
     inputs = [*arguments.paths, *findings.files, *tables_in(arguments), arguments.config]
     with opened(arguments.output, inputs, form.encoding, local=name == "text") as stream:
@@ -50,7 +52,7 @@ def findings_for(
             options = replace(options_from(arguments), code=code or arguments.code)
             return run_checks(source, replace(options, every_frame=options.every_frame or every_frame), progress)
     except InputError as error:
-        return Findings(problems=[error.problem])
+        return Findings(problems=[error.problem], files=source if isinstance(source, list) else [])
 
 
 def require_one_code(findings: Findings) -> None:

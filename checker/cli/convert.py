@@ -17,7 +17,7 @@ def run(arguments: argparse.Namespace) -> int:
     count, written = findings.counts()["members"], []
     if count:
         with opened(arguments.output, findings.files, "utf-8") as stream:
-            write_design(findings.codes[0], records(findings), stream)
+            write_design(findings.codes[0], records(findings), stream, in_ascii=not arguments.output)
         written = [line(f"Wrote {plural(count, 'member')} to {arguments.output}")] if arguments.output else []
     print_lines([*text.remark_lines(findings), *written], sys.stderr)
     return 2 if findings.errors else 0

@@ -14,8 +14,9 @@ from checker.engine.outcomes import Status
 from checker.model.units import format_quantity
 from checker.reports import text
 from checker.reports.design_file import write_design
+from checker.reports.rule_changes import rule_changes
 from checker.reports.terminal import STYLES, Line, line, print_lines
-from checker.reports.wording import RESPONSIBILITY, check_title, rule_changes
+from checker.reports.wording import RESPONSIBILITY, check_title
 from checker.support.phrases import listing, plural
 from checker.support.problems import InputError, Position
 
@@ -25,6 +26,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("The steel ratio is not plausible.", "Give a fraction from 0.001 to 0.04, such as 0.01.")
     findings, output = findings_for(arguments, arguments.path), arguments.output or _name_beside(arguments.path)
     require_one_code(findings)
+    if len(findings.policies) > 1:
+        raise InputError("The files are under several configurations.", "Design them one at a time.")
     proposals = propose(findings, arguments.steel_ratio) if findings.runs else []
     lines = [*(text for proposal in proposals for text in _lines(proposal)), *text.remark_lines(findings)]
     changed, blocked = sum(bool(p.changes) for p in proposals), sum(not p.passes for p in proposals)

@@ -10,8 +10,9 @@ from checker.cli.check import findings_for
 from checker.engine.findings import Findings
 from checker.engine.results import MemberResult
 from checker.reports import text
+from checker.reports.rule_changes import rule_changes
 from checker.reports.terminal import STYLES, Line, line, print_lines
-from checker.reports.wording import check_title, comparison, rule_changes
+from checker.reports.wording import check_title, comparison
 from checker.reports.working.plain import working_lines
 from checker.reports.working.steps import Workings
 from checker.reports.working.terms import Resolver

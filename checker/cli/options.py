@@ -19,6 +19,7 @@ def options_from(arguments: argparse.Namespace) -> Options:
         schedules=arguments.schedule,
         marks=arguments.marks,
         every_frame=arguments.command in ("convert", "design"),
+        under_marks=arguments.command == "diff",
         encoding=arguments.encoding,
         decimal={"point": ".", "comma": ","}.get(arguments.decimal),  # type: ignore[arg-type]
     )
@@ -30,7 +31,7 @@ def rule_options_from(arguments: argparse.Namespace) -> Options:
 
 def tables_in(arguments: argparse.Namespace) -> list[str]:
     """The files that go with every design of a call."""
-    return [path for path in (arguments.forces, arguments.marks, *arguments.schedule) if path]
+    return [path for path in (*arguments.forces, arguments.marks, *arguments.schedule) if path]
 
 
 def _patterns(listed: list[str]) -> list[str]:

@@ -37,8 +37,7 @@ class Proposal:
 
 
 def propose(findings: Findings, steel_ratio: float | None = None) -> list[Proposal]:
-    assert findings.policy
-    code, policy = findings.runs[0].members.code, replace(findings.policy, waivers=[])
+    code, policy = findings.runs[0].members.code, replace(findings.runs[0].policy, waivers=[])
     members = findings.members(least=Status.INCOMPLETE)
     proposals = [Proposal(member, record) for member, record in zip(members, records(findings), strict=True)]
     open_ones = [proposal for proposal in proposals if _can_be_designed(proposal.before)]

@@ -10,7 +10,7 @@ from checker.engine.outcomes import Outcome, Status, decide_all
 from checker.engine.policy import Engine
 from checker.engine.tracing import Tracer
 from checker.engine.unread import unread_fields
-from checker.engine.waivers import Waiver, waive
+from checker.engine.waivers import WaiversByRow, waive
 from checker.inputs.members import Group
 from checker.inputs.tables import lay_out
 from checker.model.vocabulary import UNREAD
@@ -25,7 +25,7 @@ class Batch:
         group: Group,
         picked: Index,
         engine: Engine = decide_all,
-        waivers: dict[int, list[Waiver]] | None = None,
+        waivers: WaiversByRow | None = None,
     ) -> None:
         self.program, self.group, self.picked = program, group, picked
         self._engine, self._waivers = engine, waivers

@@ -10,8 +10,9 @@ from checker.engine.outcomes import Status
 from checker.engine.policy import Policy
 from checker.engine.results import MemberResult
 from checker.engine.run import Run
+from checker.engine.waiver_notes import waiver_notes
 from checker.engine.waivers import Waiver
-from checker.rulebook.program import Check, Program
+from checker.rulebook.program import Program
 from checker.support.problems import Problem
 
 VERDICTS = (Status.PASS, Status.FAIL, Status.INCOMPLETE, Status.ERROR)
@@ -23,15 +24,15 @@ class Findings:
     problems: list[Problem] = field(default_factory=list)  # that kept a source from being read at all
     file_notes: list[Problem] = field(default_factory=list)
     files: list[str] = field(default_factory=list)  # every one that was read
-    policy: Policy | None = None
+    policies: list[Policy] = field(default_factory=list)  # one for each configuration
 
     @cached_property
     def errors(self) -> list[Problem]:
         return list(dict.fromkeys([*self.problems, *(problem for run in self.runs for problem in run.problems)]))
 
-    @property
+    @cached_property
     def notes(self) -> list[Problem]:
-        remarks = filter(None, (waiver.remark() for waiver in self.waivers))
+        remarks = (note for policy in self.policies for note in waiver_notes(policy))
         return [*(note for run in self.runs for note in run.members.source.notes), *self.file_notes, *remarks]
 
     @property
@@ -40,35 +41,17 @@ class Findings:
 
     @property
     def waivers(self) -> list[Waiver]:
-        return self.policy.waivers if self.policy else []
+        return [waiver for policy in self.policies for waiver in policy.waivers]
 
     @property
     def programs(self) -> list[Program]:
-        return list(self.policy.programs.values()) if self.policy else []
-
-    @property
-    def switched_off(self) -> list[Check]:
-        return list(self.policy.switched_off.values()) if self.policy else []
-
-    @property
-    def overrides(self) -> dict[str, str]:
-        """The code's checks and quantities that a rule pack has changed, each with the pack."""
-        changed = (
-            found
-            for program in self.programs
-            for check in (*program.checks, *program.refusals)
-            for found in check.overrides
-        )
-        return {found.name: found.overridden_by or "" for found in changed if not found.pack}
+        return [program for policy in self.policies for program in policy.programs.values()]
 
     def rule_sources(self) -> list[tuple[str, str]]:
         """The name and SHA-256 of each edition and rule pack."""
-        if not self.policy:
-            return []
-        codes, rulebook = {run.members.code for run in self.runs}, self.policy.rulebook
-        return sorted((code.name, rulebook.digest(code)) for code in codes) + [
-            (p.name, p.digest) for p in rulebook.packs
-        ]
+        rulebooks = {run.members.code: run.policy.rulebook for run in self.runs}
+        packs = ((pack.name, pack.digest) for policy in self.policies for pack in policy.rulebook.packs)
+        return [*sorted((code.name, book.digest(code)) for code, book in rulebooks.items()), *dict.fromkeys(packs)]
 
     @property
     def codes(self) -> list[str]:

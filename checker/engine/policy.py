@@ -1,4 +1,4 @@
-"""The rules as one call applies them: which are switched on, what is waived, and which engine decides."""
+"""The rules as one configuration applies them: which are switched on, what is waived, and which engine decides."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -21,9 +21,22 @@ class Policy:
     selection: Selection = field(default_factory=Selection)
     waivers: list[Waiver] = field(default_factory=list)
     engine: Engine = decide_all
+    configuration: str | None = None  # its file
+    files: list[str] = field(default_factory=list)  # those that took it
+    is_whole: bool = False  # its whole folder was searched for them
     programs: dict[tuple[str, str], Program] = field(default_factory=dict)  # those that have been used
     switched_off: dict[tuple[str, str | None], Check] = field(default_factory=dict)
     batches_kept: int = 0  # by all the runs of the call together
+
+    @property
+    def overrides(self) -> dict[str, str]:
+        """The code's checks and quantities that a rule pack has changed, each with the pack."""
+        return {name: pack for program in self.programs.values() for name, pack in program.overrides.items()}
+
+    @property
+    def removed(self) -> dict[tuple[str, str | None], str]:
+        """The ids and clauses of the code's checks that a pack has switched off, each with the pack."""
+        return {rule: program.overrides[rule[0]] for program in self.programs.values() for rule in program.removed}
 
     def program(self, code: Code, member_type: str) -> Program:
         key = code.name, member_type

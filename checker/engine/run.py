@@ -45,6 +45,9 @@ class Run:
             if progress:
                 progress(int(np.count_nonzero(self.verdicts != Status.ERROR)), len(self.verdicts))
         self.verdicts[list(members.errors)] = Status.ERROR
+        for row, (_, own) in self._waivers.items():
+            for waiver in own:
+                waiver.verdicts.add(Status(self.verdicts[row]))
         clear = self.digest.rows_where(lambda pattern: not any(pattern))
         if names := [members.ids[row] for row in clear[self.verdicts[clear] == Status.INCOMPLETE].tolist()]:
             message = f"No rule that is switched on decides anything for {abridged(names, len(names))}."
@@ -70,6 +73,11 @@ class Run:
                     add_assumptions(batch, members)
                     details.add_quantities(batch, members)
             yield from found.values()
+
+    def reasons(self, row: int) -> list[str]:
+        """Of the waivers that cover something of this member."""
+        subject, own = self._waivers.get(row, (None, ()))
+        return list(dict.fromkeys(w.reason for w in own if any(match.subject == subject for match in w.covered)))
 
     def passing_batches(self) -> Iterator[Batch]:
         return self._batches(np.flatnonzero(self.verdicts == Status.PASS), BATCH)
@@ -124,6 +132,18 @@ class Run:
                 if first.setdefault(row, outcome.check.id) == outcome.check.id:
                     problem = Problem(result.message, outcome.check.advice)
                     self.members.refuse(row, _path(batch, outcome.check, result.row), problem)
+
+
+def survey_waivers(members: Members, policy: Policy) -> None:
+    """Finds what the waivers of clauses match. Whether one is ambiguous must be known before any is applied."""
+    waivers = waivers_by_row(
+        [waiver for waiver in policy.waivers if waiver.rule[:1].isdigit() or policy.rulebook.packs], members
+    )
+    for group in members.groups if waivers else ():
+        picked = np.flatnonzero(np.isin(group.rows, list(waivers.keys() - members.errors.keys())))
+        for start in range(0, len(picked), BATCH):
+            program = policy.program(members.code, group.type.name)
+            Batch(program, group, picked[start : start + BATCH], policy.engine, waivers).verdicts()
 
 
 def _path(batch: Batch, check: Check, row: int) -> FieldPath:

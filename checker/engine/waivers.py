@@ -2,19 +2,37 @@
 
 import os
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.engine.frame import Frame
 from checker.engine.outcomes import Outcome, Status
 from checker.inputs.members import Members
-from checker.model.units import format_number
 from checker.rulebook.selection import names_rule
 from checker.support.arrays import Index
-from checker.support.problems import Position, Problem
+from checker.support.problems import Position
 
 # Reports show a ratio to two decimals, and that is the figure people copy.
 ROUNDING = 0.005
+
+
+class Subject(NamedTuple):
+    """A member, or one frame of a mark."""
+
+    file: str | None
+    sheet: str | None
+    level: str | None
+    element: str | None
+
+
+class Match(NamedTuple):
+    """A failure that a waiver names."""
+
+    subject: Subject
+    rule: str
+    location: str
+    ratio: float | None  # infinite where there is no capacity
 
 
 @dataclass(eq=False, slots=True)
@@ -26,53 +44,64 @@ class Waiver:
     ratio: float | None = None
     level: str | None = None
     location: str | None = None
-    file: str | None = None
-    applied_to: list[float] = field(default_factory=list)  # the ratios of the failures that it covers
-    exceeded_by: list[float] = field(default_factory=list)
+    file: str | None = None  # as written
+    path: str | None = None  # the real one of that file
+    matches: dict[Match, None] = field(default_factory=dict)
+    rules: set[str] = field(default_factory=set)  # of the matches
+    verdicts: set[Status] = field(default_factory=set)  # of the members that it names
+
+    @property
+    def names_a_clause(self) -> bool:
+        return not any(names_rule(self.rule, rule, None) for rule in self.rules)
+
+    @property
+    def is_ambiguous(self) -> bool:
+        """One clause may hold bending and shear, and accepting the one is not accepting the other."""
+        return len(self.rules) > 1 and self.names_a_clause
+
+    def allows(self, match: Match) -> bool:
+        is_within = self.ratio is None or match.ratio is None or match.ratio <= self.ratio + ROUNDING + 1e-9
+        return is_within and not self.is_ambiguous
+
+    @property
+    def covered(self) -> list[Match]:
+        return list(filter(self.allows, self.matches))
 
     @property
     def state(self) -> str:
-        return "exceeded" if self.exceeded_by else "applied" if self.applied_to else "unused"
-
-    def remark(self) -> Problem | None:
-        subject = f"The waiver of {self.rule} for {self.member}"
-        if self.exceeded_by:
-            worse = (
-                f"the ratio is now {format_number(max(self.exceeded_by), 3)}, worse than the {self.ratio:g} recorded"
-            )
-            return Problem(f"{subject} no longer applies: {worse}.", "", self.position)
-        if not self.applied_to:
-            return Problem(
-                f"{subject} is unused: no such failure was found.", "Remove it if it is fixed.", self.position
-            )
-        if self.ratio is None and np.isfinite(worst := max(self.applied_to)):
-            hint = f"Add ratio = {worst:.2f} so that it lapses if the member gets worse."
-            return Problem(f"{subject} records no ratio.", hint, self.position)
-        return None
+        if not self.matches or self.is_ambiguous:
+            return "ambiguous" if self.matches else "unused"
+        return "applied" if all(map(self.allows, self.matches)) else "exceeded"
 
 
-def waivers_by_row(waivers: list[Waiver], members: Members) -> dict[int, list[Waiver]]:
-    by_id: dict[str, list[Waiver]] = {}
-    for waiver in waivers:
-        if not waiver.file or os.path.realpath(waiver.file) == os.path.realpath(members.source.file or ""):
-            by_id.setdefault(waiver.member, []).append(waiver)
-    rows = (row for row, name in enumerate(members.ids if by_id else ()) if name in by_id)
-    return {row: [w for w in by_id[members.ids[row]] if w.level in (None, members.levels[row])] for row in rows}
+WaiversByRow = dict[int, tuple[Subject, list[Waiver]]]
 
 
-def waive(outcome: Outcome, frame: Frame, source_rows: Index, waivers: dict[int, list[Waiver]]) -> None:
-    check = outcome.check
-    owners = source_rows[frame.holders(check.place, "member")]
-    failing = np.flatnonzero((outcome.status == Status.FAIL) & np.isin(owners, list(waivers)))
-    ratios = outcome.ratios() if failing.size else None
-    for row in failing.tolist():
-        ratio, parts = np.inf if ratios is None else float(ratios[row]), frame.location(check.place, row).split("/")
-        for waiver in waivers[int(owners[row])]:
-            placed = set((waiver.location or "").split("/")) - {""} <= set(parts)
-            if not placed or not names_rule(waiver.rule, check.id, check.clause):
-                continue
-            if waiver.ratio is not None and ratios is not None and not ratio <= waiver.ratio + ROUNDING + 1e-9:
-                waiver.exceeded_by.append(ratio)
-            else:
-                waiver.applied_to.append(ratio)
-                outcome.status[row], outcome.reasons[row] = Status.WAIVED, waiver.reason
+def waivers_by_row(waivers: list[Waiver], members: Members) -> WaiversByRow:
+    source, by_id, found = members.source, dict[str, list[Waiver]](), WaiversByRow()
+    path = os.path.realpath(source.file) if waivers and source.file else None
+    for waiver in (waiver for waiver in waivers if not waiver.path or waiver.path == path):
+        by_id.setdefault(waiver.member, []).append(waiver)
+    for row in (row for row, name in enumerate(members.ids if by_id else ()) if name in by_id):
+        if own := [waiver for waiver in by_id[members.ids[row]] if waiver.level in (None, members.levels[row])]:
+            element = source.instances[row].name if row in source.instances else None
+            found[row] = Subject(source.file, source.locate(row, ()).sheet, members.levels[row], element), own
+    return found
+
+
+def waive(outcome: Outcome, frame: Frame, source_rows: Index, waivers: WaiversByRow) -> None:
+    check, failing = outcome.check, np.flatnonzero(outcome.status == Status.FAIL)
+    if not failing.size:
+        return
+    owners, ratios = source_rows[frame.holders(check.place, "member")], outcome.ratios()
+    for row in failing[np.isin(owners[failing], list(waivers))].tolist():
+        (subject, own), location = waivers[int(owners[row])], frame.location(check.place, row)
+        # The same member may be worked out again in another batch, to the last digit or so.
+        match = Match(subject, check.id, location, None if ratios is None else round(float(ratios[row]), 10))
+        for waiver in own:
+            placed = set((waiver.location or "").split("/")) - {""} <= set(location.split("/"))
+            if placed and names_rule(waiver.rule, check.id, check.clause):
+                waiver.matches[match] = None
+                waiver.rules.add(check.id)
+                if waiver.allows(match):
+                    outcome.status[row], outcome.reasons[row] = Status.WAIVED, waiver.reason

@@ -1,10 +1,14 @@
 """Finds and reads `acicheck.toml`."""
 
+import os
 import re
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.inputs.schedule.settings import Meaning, Settings
 from checker.inputs.source import Defaults
@@ -23,7 +27,21 @@ _ROLES = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+class Design(NamedTuple):
+    """A file that a configuration lists, with the tables that go with it."""
+
+    file: Path
+    forces: tuple[Path, ...]
+    schedules: tuple[Path, ...]
+    marks: tuple[Path, ...]
+    position: Position
+
+    @property
+    def tables(self) -> tuple[Path, ...]:
+        return *self.forces, *self.schedules, *self.marks
+
+
+@dataclass(frozen=True, eq=False)
 class Configuration:
     file: str | None = None
     text: str = ""
@@ -37,18 +55,44 @@ class Configuration:
         """Paths in the file are from its own folder."""
         return Path(self.file or "").parent / written.replace("\\", "/")
 
+    @cached_property
+    def designs(self) -> dict[str, Design]:
+        """By their real paths."""
+        found: dict[str, Design] = {}
+        for number, entry in enumerate(self.values.get("designs", ())):
+            forces, schedules, marks = (self._paths(entry.get(key, ())) for key in ("forces", "schedule", "marks"))
+            design = Design(self.path(entry["file"]), forces, schedules, marks, self.locate(("designs", number)))
+            if found.setdefault(os.path.realpath(design.file), design) is not design:
+                hint = "Keep one entry. Several tables go in a list."
+                raise InputError(f"{quoted(entry['file'])} is listed twice.", hint, design.position, "file")
+        return found
+
+    def _paths(self, written: str | Sequence[str]) -> tuple[Path, ...]:
+        return tuple(map(self.path, [written] if isinstance(written, str) else written))
+
     def locate(self, path: Sequence[str | int]) -> Position:
         """Finds each key in turn in the text; the TOML reader keeps no lines."""
         offset = 0
         for number, step in enumerate(path):
             if isinstance(step, int):
-                tables = list(re.finditer(rf"(?m)^[ \t]*\[\[ *{re.escape(str(path[number - 1]))} *\]\]", self.text))
-                offset = tables[step].start() if step < len(tables) else offset
+                starts = self._table_starts.get(str(path[number - 1]), ())
+                offset = starts[step] if step < len(starts) else offset
             elif found := re.compile(rf"""(?m)^(?:[^#\n]*?[\[.{{, \t])?["']?{re.escape(step)}["']? *[=\].]""").search(
                 self.text, offset
             ):
                 offset = found.start()
-        return Position(self.file, 1 + self.text.count("\n", 0, offset))
+        return Position(self.file, 1 + bisect_left(self._line_ends, offset))
+
+    @cached_property
+    def _table_starts(self) -> dict[str, list[int]]:
+        starts = defaultdict[str, list[int]](list)
+        for found in re.finditer(r"(?m)^[ \t]*\[\[ *(\w+) *\]\]", self.text):
+            starts[found[1]].append(found.start())
+        return starts
+
+    @cached_property
+    def _line_ends(self) -> list[int]:
+        return [found.start() for found in re.finditer("\n", self.text)]
 
     def defaults(self, types: Mapping[str, MemberType]) -> list[Defaults]:
         """Those for one type first."""
@@ -97,13 +141,6 @@ class Configuration:
         return Meaning(_ROLES.get(name, "field"), () if name in _ROLES else (name,), rank=-2, **entry)
 
 
-def find_configuration(folder: Path) -> Path | None:
-    for number, parent in enumerate([folder, *folder.parents]):
-        if (parent / NAME).is_file():
-            return Path(*[".."] * number, NAME)
-    return None
-
-
 def read_configuration(path: Path) -> Configuration:
     import tomllib
 
@@ -119,4 +156,9 @@ def read_configuration(path: Path) -> Configuration:
             f"This is not valid TOML: {str(error)[:200]}.", hint, Position(str(path), int(line[1]) if line else 1)
         ) from None
     validate(configuration.values, "config", configuration.locate)
+    for design in configuration.designs.values():
+        # Under another name it would be checked without its forces.
+        if not os.path.isfile(design.file):  # noqa: PTH113
+            message = f"There is no file {quoted(str(design.file))}."
+            raise InputError(message, "Paths are from this file's folder.", design.position, "file")
     return configuration

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from checker.inputs.json_text import JsonText
-from checker.inputs.source import Defaults, FieldPath, Rows, Source, as_text, rows_of
+from checker.inputs.source import Defaults, FieldPath, Rows, Source, as_text, built_in, rows_of
 from checker.model.codes import Code, find_code
 from checker.model.fields import built_in_types
 from checker.support import resources
@@ -39,7 +39,7 @@ def read_design(design: object, file: str | None = None, where: _Where = lambda 
     source.code = _code(header, where)
     source.defaults = [
         Defaults(
-            {name: value for name, value in defaults.items() if name not in names},
+            {name: built_in(value) for name, value in defaults.items() if name not in names},
             lambda name: where(("defaults", name)),
             code=source.code,
         )
@@ -75,7 +75,7 @@ def _check_header(header: Mapping[str, Any], where: _Where) -> None:
     """A fault here could change how every member is read, so it stops the whole file."""
     known = resources.schema("design")["definitions"]["file"]["properties"]
     version = header.get("format", FORMAT)
-    if as_text(version) != str(FORMAT):
+    if as_text(built_in(version)) != str(FORMAT):
         hint = f"This version of acicheck reads format {FORMAT}; a higher number needs a newer version."
         raise InputError(f"Format {quoted(version)} is not known.", hint, where(("format",)), "format")
     for key in map(str, header):

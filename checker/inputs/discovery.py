@@ -5,16 +5,21 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from checker.inputs import endings
+from checker.inputs.configuration import NAME
+from checker.inputs.configurations import Configurations, is_within
 from checker.support.problems import Position, Problem
 
-DESIGN_ENDINGS = (".aci.json", ".aci.csv", ".aci.tsv", ".aci.txt", ".aci.xlsx", ".aci.xls", ".aci.ifc")
 
-
-def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], list[Problem]]:
+def find_files(
+    paths: Iterable[str | os.PathLike[str]], configurations: Configurations
+) -> tuple[list[Path], list[Problem]]:
     files: dict[str, Path] = {}
     problems: list[Problem] = []
-    for path in (match for named in paths for match in _expand(Path(named))):
-        found = list(_designs_under(path, problems)) if os.path.isdir(path) else [path]  # noqa: PTH112
+    matches = [match for named in paths for match in _expand(Path(named))]
+    # The shell may have expanded the wildcard.
+    for path in [match for match in matches if not _is_stray(match.name)] or matches:
+        found = _designs_under(path, configurations, problems) if os.path.isdir(path) else [path]  # noqa: PTH112
         if not found:
             hint = "Design files have names like *.aci.json, *.aci.csv or *.aci.xlsx. Name any other file directly."
             problems.append(Problem("The folder holds no design files.", hint, Position(str(path))))
@@ -23,20 +28,43 @@ def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], lis
     return list(files.values()), problems
 
 
+def designs_among(files: Iterable[Path], folder: Path, configurations: Configurations) -> list[Path]:
+    """Those named like designs, and those in the folder that a configuration lists; but not the tables of these."""
+    files = list(files)
+    homes = dict.fromkeys([folder, *(file.parent for file in files if file.name == NAME)])
+    listed = [design for home in homes for design in configurations.designs_known_in(home)]
+    tables = {os.path.realpath(table) for design in listed for table in design.tables}
+    named = (file for file in files if file.name.lower().endswith(endings.DESIGNS) and not _is_stray(file.name))
+    found = {os.path.realpath(file): file for file in named if os.path.realpath(file) not in tables}
+    for design in (design for design in listed if is_within(design.file, folder)):
+        found.setdefault(os.path.realpath(design.file), folder / os.path.relpath(design.file, folder))
+    return list(found.values())
+
+
+def _is_stray(name: str) -> bool:
+    """The lock file that Excel keeps beside an open workbook, or a macOS resource fork."""
+    return name.startswith(("~$", "._"))
+
+
 def _expand(path: Path) -> list[Path]:
-    # The Windows shells pass wildcards on unexpanded.
+    # The Windows shells pass wildcards on unexpanded. Brackets are no wildcard there.
     if any(mark in str(path) for mark in "*?") and not os.path.exists(path):  # noqa: PTH110
-        return [Path(match) for match in sorted(glob.glob(str(path), recursive=True))] or [path]  # noqa: PTH207
+        for pattern in (str(path).replace("[", "[[]"), str(path)):
+            matches = map(Path, sorted(glob.glob(pattern, recursive=True)))  # noqa: PTH207
+            if found := [match for match in matches if not _is_stray(match.name)]:
+                return found
     return [path]
 
 
-def _designs_under(folder: Path, problems: list[Problem]) -> Iterator[Path]:
+def _designs_under(folder: Path, configurations: Configurations, problems: list[Problem]) -> list[Path]:
     def report(error: OSError) -> None:
         problems.append(Problem(f"The folder cannot be read: {error.strerror}.", "", Position(error.filename)))
 
-    for parent, folders, names in os.walk(folder, onerror=report):
-        folders[:] = sorted(name for name in folders if not name.startswith(".") and name != "node_modules")
-        for name in sorted(names):
-            # "~$" marks the lock file that Excel keeps beside an open workbook, "._" a macOS resource fork.
-            if name.lower().endswith(DESIGN_ENDINGS) and not name.startswith(("~$", "._")):
-                yield Path(parent, name)
+    def files() -> Iterator[Path]:
+        for parent, folders, names in os.walk(folder, onerror=report):
+            folders[:] = sorted(name for name in folders if not name.startswith(".") and name != "node_modules")
+            yield from (Path(parent, name) for name in sorted(names) if name == NAME or ".aci." in name.lower())
+
+    found = list(files())
+    problems += configurations.faults_in(file for file in found if file.name == NAME)
+    return designs_among(found, folder, configurations)

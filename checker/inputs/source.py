@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from itertools import compress
 from typing import Any, NamedTuple, TypeAlias
 
@@ -155,9 +156,22 @@ def as_text(value: object) -> str | None:
     return None
 
 
+def built_in(value: Any) -> Any:
+    """NumPy's numbers and arrays, and decimals, as Python's own."""
+    if isinstance(value, np.ndarray):
+        return list(map(built_in, value)) if value.ndim else built_in(value[()])
+    if isinstance(value, list | tuple) and any(isinstance(item, np.generic) for item in value):
+        return list(map(built_in, value))
+    # By way of its text, a float32 of 0.1 stays 0.1.
+    if isinstance(value, np.floating | Decimal):
+        return float(str(value))
+    return value.item() if isinstance(value, np.number | np.bool_ | np.str_) else value
+
+
 def cells_of(values: Sequence[Any]) -> Cells:
     # True equals 1 and lists cannot be hashed, so such columns need keys of their own.
     plain = set(map(type, values)) <= {str, int, float, type(None)}
+    values = values if plain else list(map(built_in, values))
     keys: Iterable[Any] = values if plain else map(_key, values)
     seen: dict[Any, int] = {}
     firsts = np.fromiter(map(seen.setdefault, keys, range(len(values))), np.intp, len(values))

@@ -1,4 +1,4 @@
-"""BCF 2.1, which BIM viewers open: a topic for each member that does not pass, with its element selected."""
+"""BCF 2.1, which BIM viewers open: a topic for each member with a finding, with its element selected."""
 
 import json
 from collections import Counter
@@ -13,12 +13,14 @@ import numpy as np
 from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
 from checker.inputs.ifc.model import INSTALL
+from checker.reports.rule_changes import rule_changes
+from checker.reports.severity import open_members
 from checker.reports.terminal import printable
 from checker.reports.wording import finding_text
 from checker.support.arrays import Array
 from checker.support.problems import InputError
 
-_TOPIC_TYPES = {Status.FAIL: "Error", Status.ERROR: "Error", Status.INCOMPLETE: "Warning"}
+_TOPIC_TYPES = {Status.FAIL: "Error", Status.ERROR: "Error", Status.INCOMPLETE: "Warning", Status.PASS: "Info"}
 # BCF 2.1 asks that one viewpoint of a topic have this name.
 _VIEWPOINT = "viewpoint.bcfv"
 
@@ -54,17 +56,17 @@ def write(findings: Findings, stream: BinaryIO, verbose: bool = False) -> None:
 
 
 def _topics(findings: Findings, files: list[str]) -> Iterator[_Topic]:
-    for member in findings.members(*_TOPIC_TYPES, least=Status.INCOMPLETE):
+    for member in open_members(findings):
         worst_first = sorted(member.checks, key=lambda result: -result.status)
         lines = [*map(str, member.errors), *(finding_text(member, result) for result in worst_first)]
         here = member.position
         subject = (here.global_id,) if here.global_id else (Path(here.file or "").name, here.sheet, member.name)
-        title = f"{member.name}: {member.status.word} to {member.code}"
+        title = f"{member.name}: {'waived' if member.status == Status.PASS else member.status.word} to {member.code}"
         yield _Topic(("member", *subject), title, lines, _TOPIC_TYPES[member.status], here.global_id)
     if errors := [str(error) for error in findings.errors if not error.member]:
         yield _Topic(("errors", *files), "The input could not be read", errors, "Error")
-    if findings.notes:
-        yield _Topic(("notes", *files), "Notes on this check", [str(note) for note in findings.notes], "Info")
+    if notes := [*rule_changes(findings), *map(str, findings.notes)]:
+        yield _Topic(("notes", *files), "Notes on this check", notes, "Info")
 
 
 def _handler(topic: _Topic, guid: str, target: Array) -> Any:

@@ -1,6 +1,7 @@
 """Writes members as a design file."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, TextIO
@@ -13,10 +14,12 @@ from checker.reports.terminal import printable
 _WIDTH = 110
 
 
-def write_design(code: str, members: Iterable[Mapping[str, Any]], stream: TextIO) -> None:
+def write_design(code: str, members: Iterable[Mapping[str, Any]], stream: TextIO, in_ascii: bool = False) -> None:
+    """`in_ascii` is for standard output, which PowerShell 5 reads in the console's code page before it saves it."""
     stream.write(f'{{\n  "format": {FORMAT},\n  "code": {_json(code)},\n  "members": [')
     for number, member in enumerate(members):
-        stream.write(f"{',' * bool(number)}\n{_member(member)}")
+        text = f"{',' * bool(number)}\n{_member(member)}"
+        stream.write(re.sub("[^\0-~]+", lambda found: json.dumps(found[0])[1:-1], text) if in_ascii else text)
     stream.write("\n  ]\n}\n")
 
 

@@ -1,10 +1,12 @@
 """The JSON report, as `schemas/report.schema.json` describes it."""
 
 import json
+import math
 from typing import Any, TextIO
 
 from checker.engine.findings import Findings
 from checker.engine.results import CheckResult, MemberResult
+from checker.engine.waivers import Waiver
 from checker.support.problems import Position, Problem
 from checker.version import __version__
 
@@ -50,14 +52,28 @@ def _tail(findings: Findings) -> dict[str, Any]:
         "errors": [_problem(problem) for problem in findings.errors],
         "notes": [_problem(note) for note in (*map(Problem, findings.cautions), *findings.notes)],
         "rules": [{"source": name, "sha256": digest} for name, digest in findings.rule_sources()],
-        "overrides": [{"name": name, "source": pack} for name, pack in findings.overrides.items()],
-        "switched_off": [{"rule": check.id, "clause": check.clause} for check in findings.switched_off],
-        "waivers": [
-            {"rule": w.rule, "member": w.member, "reason": w.reason, "ratio": w.ratio, "state": w.state}
-            for w in findings.waivers
+        "configurations": [{"file": policy.configuration, "designs": policy.files} for policy in findings.policies],
+        "overrides": [
+            {"name": name, "source": pack} for policy in findings.policies for name, pack in policy.overrides.items()
         ],
+        "switched_off": [
+            {"rule": rule, "clause": clause}
+            for rule, clause in dict.fromkeys(r for p in findings.policies for r in (*p.switched_off, *p.removed))
+        ],
+        "waivers": list(map(_waiver, findings.waivers)),
         "not_covered": {title: list(topics) for title, topics in findings.not_covered().items()},
     }
+
+
+def _waiver(waiver: Waiver) -> dict[str, Any]:
+    covers = [
+        {"file": match.subject.file, "level": match.subject.level, "rule": match.rule, "location": match.location}
+        | {"ratio": match.ratio if match.ratio != math.inf else None}
+        | {key: value for key in ("sheet", "element") if (value := getattr(match.subject, key))}
+        for match in waiver.covered
+    ]
+    stated = {"rule": waiver.rule, "member": waiver.member, "reason": waiver.reason, "ratio": waiver.ratio}
+    return stated | {"state": waiver.state, "covers": covers}
 
 
 def _check(result: CheckResult, code: str) -> dict[str, Any]:
@@ -92,4 +108,5 @@ def _position(position: Position) -> dict[str, Any]:
 
 
 def _problem(problem: Problem) -> dict[str, Any]:
-    return _position(problem.position) | {"member": problem.member, "field": problem.field, "message": problem.text}
+    message = "\n".join((problem.text, *problem.lines))
+    return _position(problem.position) | {"member": problem.member, "field": problem.field, "message": message}

@@ -9,12 +9,14 @@ import numpy as np
 from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
 from checker.engine.run import Run
+from checker.reports.rule_changes import of_policy
 from checker.rulebook.program import Check
 from checker.support.arrays import Array
 
 COLUMNS = (
     "id", "level", "type", "verdict", "governing_clause", "governing_rule", "ratio", "strength_ratio",
     "failed_clauses", "missing_inputs", "remarks", "file", "sheet", "line", "global_id",
+    "configuration", "rule_changes",
 )  # fmt: skip
 _SLICE = 50_000
 
@@ -53,6 +55,8 @@ def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[li
         remarks[number] = (
             " ".join(f"{p.field}: {p.text}" if p.field else p.text for p in problems) or "A default cannot be read."
         )
+    for number in np.flatnonzero(np.array([bool(pattern.waived) for pattern in digest.patterns])[patterns]).tolist():
+        remarks[number] += f" Reason: {'; '.join(run.reasons(rows.start + number))}"
     for row, said in members.source.stands_for.items():
         if rows.start <= row < rows.stop and row in members.source.instances:
             remarks[row - rows.start] = f"{remarks[row - rows.start]} {said}.".strip()
@@ -70,6 +74,8 @@ def _slice(run: Run, rows: slice, by_check: list[list[str]], by_pattern: list[li
         [here.sheet for here in places],
         members.source.lines_of(rows),
         [names[0] for names in members.source.aliases[rows]] or [None] * len(verdicts),
+        [run.policy.configuration] * len(verdicts),
+        [" ".join([*members.source.cautions, *of_policy(run.policy)])] * len(verdicts),
     ]
 
 

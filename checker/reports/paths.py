@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from checker.inputs.endings import WORKBOOKS
+
 
 def from_working_folder(file: str) -> Path:
     path = Path(file)
@@ -10,4 +12,4 @@ def from_working_folder(file: str) -> Path:
 
 def text_line(file: str | None, line: int | None) -> int | None:
     """A workbook's rows are not lines of the file."""
-    return line if file and not file.lower().endswith((".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")) else None
+    return line if file and not file.lower().endswith(WORKBOOKS) else None

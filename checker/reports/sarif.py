@@ -9,24 +9,43 @@ from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
 from checker.reports.paths import from_working_folder, text_line
+from checker.reports.rule_changes import rule_changes
+from checker.reports.severity import worst_first
 from checker.reports.terminal import printable
-from checker.reports.wording import finding_text, rule_changes
+from checker.reports.wording import finding_text
 from checker.support.problems import Position, Problem
 from checker.version import __version__
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
-_INPUT_RULE = "input.error"
+_INPUT_RULE, _CUT_RULE = "input.error", "report.cut-short"
+MOST_RESULTS = 25_000
+# GitHub ignores `suppressions`, so a waived failure must not be an error there.
+_LEVELS = {Status.FAIL: "error", Status.INCOMPLETE: "warning", Status.WAIVED: "note"}
 
 
 def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
     rules = {_INPUT_RULE: _rule(_INPUT_RULE, "Input that cannot be used", "Correct the input as the message says.")}
-    results, verdicts = [_input_error(error) for error in findings.errors], []
-    for member in findings.members(least=Status.WAIVED):
-        verdicts.append({"id": member.id, "level": member.level, "status": member.status.word})
-        for result in member.checks:
-            rules.setdefault(result.check.id, _rule(result.check.id, result.check.title, result.check.advice))
-            results.append(_result(member, result))
-    notes = [{"level": "note", "message": _message(str(note))} for note in (*rule_changes(findings), *findings.notes)]
+    # A result with no location makes GitHub refuse the whole file.
+    members = list(findings.members(least=Status.WAIVED))
+    anywhere = Position(
+        next((file for policy in findings.policies for file in policy.files), next(iter(findings.files), "."))
+    )
+    ranked, said = worst_first(members), [*rule_changes(findings), *map(str, findings.notes)]
+    total = len(findings.errors) + len(ranked)
+    room = total if verbose or total <= MOST_RESULTS else MOST_RESULTS - 1
+    errors = findings.errors[: max(room // 2, room - len(ranked))]
+    results = [_input_error(e, e.position if _is_in_a_file(e.position) else anywhere) for e in errors]
+    for member, result in ranked[: room - len(errors)]:
+        rules.setdefault(result.check.id, _rule(result.check.id, result.check.title, result.check.advice))
+        results.append(_result(member, result))
+    if room < total:
+        said.append(
+            f"{total - room:,} lesser findings were left out: GitHub takes {MOST_RESULTS:,}. --verbose keeps them."
+        )
+        rules[_CUT_RULE] = _rule(_CUT_RULE, "Findings that were left out", "Read another format of the report.")
+        results.insert(0, _input_error(Problem(said[-1]), anywhere) | {"ruleId": _CUT_RULE})
+    verdicts = [{"id": member.id, "level": member.level, "status": member.status.word} for member in members]
+    notes = [{"level": "note", "message": _message(text)} for text in said]
     run = {
         "tool": {"driver": {"name": "acicheck", "version": __version__, "rules": list(rules.values())}},
         "invocations": [{"executionSuccessful": not findings.errors, "toolExecutionNotifications": notes}],
@@ -51,7 +70,7 @@ def _result(member: MemberResult, result: CheckResult) -> dict[str, Any]:
     logical = {"name": member.name} | ({"fullyQualifiedName": element} if element else {})
     return {
         "ruleId": result.check.id,
-        "level": "warning" if result.status == Status.INCOMPLETE else "error",
+        "level": _LEVELS[result.status],
         "message": _message(finding_text(member, result)),
         "locations": [_physical(member.position) | {"logicalLocations": [logical]}],
         "partialFingerprints": {"finding/v1": hashlib.sha256(identity.encode()).hexdigest()},
@@ -65,12 +84,17 @@ def _result(member: MemberResult, result: CheckResult) -> dict[str, Any]:
     }
 
 
-def _input_error(error: Problem) -> dict[str, Any]:
+def _is_in_a_file(position: Position) -> bool:
+    """An error may also be in an option, such as --set."""
+    return bool(position.file and not position.file.startswith("--"))
+
+
+def _input_error(error: Problem, position: Position) -> dict[str, Any]:
     return {
         "ruleId": _INPUT_RULE,
         "level": "error",
         "message": _message(str(error)),
-        "locations": [where] if (where := _physical(error.position)) else [],
+        "locations": [_physical(position)],
         "suppressions": [],
         "properties": {"member": error.member, "status": "error"},
     }

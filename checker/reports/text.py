@@ -8,9 +8,10 @@ from checker.engine.findings import VERDICTS, Findings
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
 from checker.model.units import format_quantity
+from checker.reports.rule_changes import rule_changes
 from checker.reports.terminal import STYLES, Line, line, print_lines
 from checker.reports.text_assumptions import assumption_lines
-from checker.reports.wording import RESPONSIBILITY, check_title, comparison, rule_changes
+from checker.reports.wording import RESPONSIBILITY, check_title, comparison
 from checker.support.phrases import listing, plural
 from checker.support.problems import Problem
 
@@ -85,6 +86,7 @@ def remark_lines(findings: Findings, verbose: bool = False) -> Iterator[Line]:
     for number, note in enumerate(findings.notes):
         yield from () if number else (line(("NOTES", "bold")), line())
         yield line((f"{note.position}  " if note.position.file else "", "dim"), note.text)
+        yield from (line(text, indent=4) for text in note.lines)
     yield from [line()] if findings.notes else []
     yield from _error_lines(findings.errors, verbose)
 

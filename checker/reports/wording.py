@@ -1,40 +1,13 @@
 """Phrases that several formats share."""
 
-from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
 from checker.model.units import digits_to_tell_apart, format_number, format_quantity
-from checker.rulebook.selection import Selection
-from checker.support.phrases import listing, plural
 
 RESPONSIBILITY = (
     "The rules were written from secondary sources and cover part of the code. "
     "A licensed engineer remains responsible for the design."
 )
-
-
-def rule_changes(findings: Findings) -> list[str]:
-    """How the rules that were applied differ from the code's, and any caution. Every format for people says this."""
-    sentences = list(findings.cautions)
-    selection = findings.policy.selection if findings.policy else Selection()
-    if selection.select:
-        sentences.append(
-            f"Only {listing(selection.select)} selected: "
-            f"{plural(len({c.id for c in findings.switched_off}), 'rule')} switched off."
-        )
-    off = [
-        check for check in findings.switched_off if not Selection(ignore=selection.ignore).keeps(check.id, check.clause)
-    ]
-    if selection.ignore:
-        named = [f"{check.id} ({check.citation})" for check in off] or selection.ignore
-        sentences.append(f"Switched off: {', '.join(named)}.")
-    if findings.policy and (packs := findings.policy.rulebook.packs):
-        sentences.append(f"Office rules: {listing([pack.name for pack in packs])}.")
-    if findings.overrides:
-        sentences.append(
-            f"Code rules overridden: {', '.join(f'{name} by {pack}' for name, pack in findings.overrides.items())}."
-        )
-    return sentences
 
 
 def finding_text(member: MemberResult, result: CheckResult) -> str:

@@ -10,8 +10,9 @@ from checker.engine.findings import VERDICTS, Findings
 from checker.engine.outcomes import Status
 from checker.reports.by_rule import tallies
 from checker.reports.member_rows import COLUMNS, member_rows
+from checker.reports.rule_changes import rule_changes
 from checker.reports.terminal import printable
-from checker.reports.wording import RESPONSIBILITY, rule_changes
+from checker.reports.wording import RESPONSIBILITY
 from checker.version import __version__
 
 ROWS_PER_SHEET = 1_048_575

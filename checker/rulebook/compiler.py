@@ -15,12 +15,14 @@ _OTHERWISE = {"checks": "fail", "obligations": "incomplete", "conflicts": "incom
 def compile_program(definitions: Definitions, code: Code, member_type: MemberType, also: str | None = None) -> Program:
     """Only what a check or a report needs is compiled, and `also` a quantity that nothing does."""
     scope = Scope(definitions, code, member_type)
-    checks: list[Check] = []
+    checks, removed = list[Check](), list[tuple[str, str | None]]()
     for definition in definitions.checks.values():
         scope.take_overrides()
         with located(definition.position):
             if (when := scope.condition(definition.body, "when")) != NO:
                 checks.append(_check(scope, definition, when))
+            elif not definition.pack and definition.body.where("when").file in definitions.pack_files:
+                removed.append((definition.name, scope.clause(definition)))
     for name, definition in scope.defined.items():
         with located(definition.position):
             if "of" in definition.body and name == also:
@@ -46,6 +48,12 @@ def compile_program(definitions: Definitions, code: Code, member_type: MemberTyp
         idle_overrides=tuple(
             name for name in sorted(definitions.retired - scope.reached) if definitions.quantities[name].overridden_by
         ),
+        overrides={
+            found.name: found.overridden_by
+            for found in (*definitions.checks.values(), *definitions.quantities.values())
+            if found.overridden_by and not found.pack
+        },
+        removed=tuple(removed),
     )
     _index(program)
     return program

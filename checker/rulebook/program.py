@@ -113,6 +113,8 @@ class Program:
     fields_behind: dict[str, frozenset[str]]  # by check id or quantity name, the fields that it may read
     on_load_cases: set[str]  # the quantities that a list of load cases lies behind
     idle_overrides: tuple[str, ...]  # retired names that a pack changes, to no effect
+    overrides: dict[str, str]  # the code's checks and quantities that packs have changed, each with the pack
+    removed: tuple[tuple[str, str | None], ...]  # the ids and clauses of those that never apply for it
 
     def case_place(self, place: str) -> str | None:
         """The place whose rows are load cases, if this is one or lies in one."""

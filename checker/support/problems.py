@@ -29,6 +29,7 @@ class Problem:
     position: Position = Position()
     member: str | None = None
     field: str | None = None
+    lines: tuple[str, ...] = ()  # to paste into a file
 
     @property
     def text(self) -> str:

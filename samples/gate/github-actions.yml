@@ -13,7 +13,7 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.12"
-      - run: python -m pip install "git+$ACICHECK_URL"
+      - run: python -m pip install "acicheck[ifc] @ git+$ACICHECK_URL"
         env:
           ACICHECK_URL: ${{ vars.ACICHECK_URL }}
       - name: Check every design

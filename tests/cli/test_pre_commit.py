@@ -8,7 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import ROOT, SAMPLES, beam, has_module, needs, save
+from tests.cli.test_configurations import NO_FORCES, WIDE, write
+from tests.inputs import workbook_files
+from tests.support import BEAM, ROOT, SAMPLES, beam, has_module, needs, save
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +18,7 @@ def hook(tmp_path_factory):
     """A repository of the working tree, and a home in which pre-commit installs it once."""
     needs(shutil.which("git") and has_module("pre_commit"), "git and pre-commit")
     source = tmp_path_factory.mktemp("hook")
-    for name in ("checker", "rules", "schemas"):
+    for name in ("acicheck", "checker", "rules", "schemas"):
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE", ".pre-commit-hooks.yaml"):
         shutil.copy(ROOT / name, source)
@@ -38,14 +40,23 @@ def hook(tmp_path_factory):
     return source, run("git", "rev-parse", "HEAD", folder=source).stdout.strip(), run, commit
 
 
-def test_the_gate(hook):
+@pytest.fixture
+def gate(hook):
+    """Starts a repository with the hook, and gives the function that commits."""
     source, revision, run, commit = hook
-    run("git", "init")
-    Path(".pre-commit-config.yaml").write_text(
-        f"repos:\n- repo: {source}\n  rev: {revision}\n  hooks:\n  - id: acicheck\n"
-    )
-    run(sys.executable, "-m", "pre_commit", "install")
 
+    def start(*arguments):
+        run("git", "init")
+        hooks = f"  hooks:\n  - id: acicheck\n    args: {list(arguments)}\n"
+        Path(".pre-commit-config.yaml").write_text(f"repos:\n- repo: {source}\n  rev: {revision}\n{hooks}")
+        run(sys.executable, "-m", "pre_commit", "install")
+        return commit
+
+    return start
+
+
+def test_the_gate(gate):
+    commit = gate()
     save(Path("package.json"), {"name": "not a design"})
     code, output = commit()
     assert code == 0, output
@@ -73,3 +84,37 @@ def test_the_gate(hook):
     shutil.copy(SAMPLES / "office-rules" / "stricter.yaml", "office")
     code, output = commit()
     assert (code, "floor 7.aci.json" in output) == (1, True)
+
+
+def test_a_nearer_configuration_and_every_ending(gate):
+    commit = gate()
+    write("tower/a.aci.json", WIDE)
+    assert commit()[0] == 0
+    write("tower/acicheck.toml", 'code = "ACI 318-19"')
+    assert "1 member against ACI 318-19: 0 pass, 1 fail" in commit()[1]
+    Path("tower/acicheck.toml").unlink()
+    for ending in (".xlsm", ".xlsb", ".ods"):
+        workbook_files.write(Path(f"b.aci{ending}"), Beams=[list(BEAM), list(beam(Mu=900).values())])
+    assert "3 members against ACI 318-14: 0 pass, 3 fail" in commit()[1]
+
+
+def test_forces_a_named_configuration_and_a_deleted_rule(gate):
+    commit = gate("--config", "gate.toml")
+    configuration = 'rules = ["office"]\n[[designs]]\nfile = "beams.json"\nforces = "forces.csv"\n'
+    write("gate.toml", configuration)
+    write("beams.json", NO_FORCES | {"b": 30, "bottom": "6-#7", "stirrups": "#4 @ 10", "cover": 1})
+    write("forces.csv", "id,Mu,Vu\nB,150,35\n")
+    write("office/empty.yaml", "format: 1")
+    write("office/lenient.yaml", "format: 1\noverrides:\n  cover.end-bars: {when: false}")
+    code, output = commit()
+    assert code == 0, output
+
+    write("forces.csv", "id,Mu,Vu\nB,900,35\n")
+    assert "flexure.strength" in commit()[1]
+    write("forces.csv", "id,Mu,Vu\nB,150,35\n")
+    write("gate.toml", f'code = "ACI 318-19"\n{configuration}')
+    assert "against ACI 318-19: 0 pass" in commit()[1]
+    write("gate.toml", configuration)
+    Path("office/lenient.yaml").unlink()
+    code, output = commit()
+    assert (code, "[cover.end-bars]" in output) == (1, True)

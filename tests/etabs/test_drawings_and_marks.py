@@ -85,6 +85,22 @@ def test_the_models_bars_do_not_stand_in_for_those_that_a_schedule_lacks(rows, m
     assert (found["status"], said in checks(found, "input.not-understood")[0]["message"]) == ("incomplete", True)
 
 
+def test_a_column_that_the_marks_miss():
+    rows, table = (
+        write("s.csv", "Column,Vertical,Ties", "K1,12Ø25,Ø10@200"),
+        forces("L1,C1,U1,,,0,-900,5,0,0,0,5", of="Column"),
+    )
+    assert checked(e2k(PORTAL), forces=table)["C1"]["status"] == "pass"
+    assert checked(e2k(PORTAL), forces=table, schedule=rows, marks=marks(",C2,K1"))["C1"]["status"] == "incomplete"
+
+
+def test_a_short_piece_of_a_span_may_only_hog():
+    model = e2k(column("C1", 0), column("C2", 6), beam("B1", (0, 0), (0.8, 0)), beam("B2", (0.8, 0), (6, 0)))
+    table = forces(*span("B1", [-150, -60], 0.8), *span("B2", [-60, 100, -110], 5.2))
+    found = checked(model, forces=table, schedule=schedule(f"G1,300x600,{BARS}"), marks=marks(",B1 B2,G1"))
+    assert found["G1"]["status"] == "pass"
+
+
 def test_a_schedule_does_not_make_a_pinned_beam_continuous():
     model = e2k(column("C1", 0), column("C2", 6), beam("B1", (0, 0), (6, 0), more=' RELEASE "PINNED"'))
     rows = write("s.csv", f"Mark,Support,{HEADINGS}", f"B1,both ends continuous,,{BARS}")

@@ -38,6 +38,33 @@ def test_every_flagged_combination_is_needed():
     assert column_with(axial("Service 1"), loads=loads)["status"] == "pass"
 
 
+def test_with_no_flags_every_strength_combination_is_needed():
+    loads = "\n".join((LOADS, SECOND)).replace('DESIGN "Concrete" COMBOTYPE "Strength"', "")
+    assert '"U2"' in doubts(column_with(axial("Service 1"), loads=loads))
+    assert column_with(axial("Service 1"), axial("U2"), loads=loads)["status"] == "pass"
+
+
+def test_load_cases_do_not_stand_in_for_heavier_combinations():
+    rows = row("One", 5, axial=-300, label="C1"), row("Two", 5, axial=-100, label="C1")
+    assert column_with(*rows, loads=f"{LOADS}\n{SECOND}")["status"] == "pass"
+    assert '"U2"' in doubts(column_with(*rows, loads=f"{LOADS}\n{SECOND.replace('1.6', '1.7')}"))
+
+
+def test_one_combination_that_lacks_a_place():
+    assert "U2 lacks" in doubts(column_with(axial("U1"), axial("U1", 2.9), axial("U2", 2.9)))
+    assert "U2 lacks" in doubts(
+        pier(*(f"L1,W1,{where},-200,20,0,0,300" for where in ("U1,Top", "U1,Bottom", "U2,Top")))
+    )
+
+
+def test_a_point_load_between_stations():
+    # 120 kN at 1.5 m on a span of 6 m gives 135 kN-m, where the stations have 90.
+    rows = [f"L1,B1,U1,Combination,,{x},0,{shear},0,0,0,{m}" for x, shear, m in ((0, -90, 0), (3, 30, 90), (6, 30, 0))]
+    assert "point load" in doubts(result(BEAM, forces=forces(*rows)))
+    (found,) = sections(BEAM | {"stirrups": "#3: 1@50 mm, 12@100 mm, R@250 mm"}, forces(*rows))
+    assert number(found["Vu_inner"]) == approx(90)
+
+
 def test_a_load_case_that_is_lost_for_one_member():
     declare(CM="dead", CV="live", SX="earthquake")
     own = row("CM", 20), row("CV", 10)
@@ -57,7 +84,7 @@ def test_load_cases_show_up_a_combination_that_is_missing():
     assert envelope(264, row("EQX", 170)) == approx([120 + 170, 90 - 170])
 
 
-@pytest.mark.parametrize("name", ["D+0.7E", "0.6D+0.6W", "S1: D+L", "D+S"])
+@pytest.mark.parametrize("name", ["D+0.7E", "0.6D+0.6W", "S1: D+L", "D+S", "Allowable1", "WSD1"])
 def test_allowable_stress_combinations_give_no_pass(name):
     assert result(BEAM, forces=forces(row(name, 20, "Combination")))["status"] == "incomplete"
 
@@ -107,7 +134,13 @@ def test_forces_out_of_a_walls_plane_are_measured_against_the_wall(forces_text, 
 
 @pytest.mark.parametrize(
     ("labels", "verdict"),
-    [("B1 B2", "pass"), ("B1-B4", "pass"), ("B1 to B5", "incomplete"), ('"B1, B3"', "incomplete")],
+    [
+        ("B1 B2", "pass"),
+        ("B1-B4", "pass"),
+        ("B1 & B2 and B4", "pass"),
+        ("B1 to B5", "incomplete"),
+        ('"B1, B3"', "incomplete"),
+    ],
 )
 def test_a_label_of_a_mark_that_has_no_forces(labels, verdict):
     table = forces(*(line for label in ("B1", "B2", "B4") for line in span(label, [5, 50, 5])))

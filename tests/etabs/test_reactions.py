@@ -73,5 +73,13 @@ def test_the_load_factors_of_older_editions_are_no_other_load():
     assert footing(*joint(1, 100, 60), "Base,1,U2,Combination,0,0,242,0,0,0")["status"] == "pass"
 
 
+def test_the_soil_takes_three_quarters_of_live_load_and_snow_together():
+    assert pressure(footing(*joint(1, 100, 60), "Base,1,Snow,LinStatic,0,0,40,0,0,0")) == approx(175_000 / 64)
+
+
+def test_a_dead_load_that_the_joint_has_no_row_of():
+    assert footing(*joint(1, 100, 60), "Base,3,SDL,LinStatic,0,0,40,0,0,0")["status"] == "incomplete"
+
+
 def test_factored_reactions_alone_leave_the_soil_unchecked():
     assert footing(joint(1, 100, 60)[2])["status"] == "incomplete"

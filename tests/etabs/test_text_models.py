@@ -110,19 +110,31 @@ def test_a_column_runs_on_where_nothing_holds_it():
 
 TWO_STOREYS = column("C1", 0) + column("C1", 0, storey="L2")
 WALL = panel("W1", (0, 0), (4, 0), 'PIER "P1"') + panel("W1", (0, 0), (4, 0), 'PIER "P1"', "L2")
-FAR_FLOOR = floor("F1", (20, 20), (30, 30))
+FAR_FLOOR = floor("F1", (20, 20), (30, 30)) + column("C8", 20, 20) + column("C9", 30, 30)
+FLOOR = floor("F1", (-5, -5), (5, 5)) + column("C9", 5, 5)
 
 
 @pytest.mark.parametrize(
     ("parts", "length"),
     [
         ([TWO_STOREYS, beam("B1", (0, 0), (2, 0))], "6.5 m"),
-        ([TWO_STOREYS, floor("F1", (-5, -5), (5, 5))], "3.5 m"),
-        ([TWO_STOREYS, floor("F1", (-5, -5), (5, 5)), floor("O1", (-2, -2), (2, 2), 'OPENING "Yes"')], "6.5 m"),
-        ([TWO_STOREYS, floor("F1", (-5, -5), (5, 5)), floor("O1", (0, 0), (2, 2), 'OPENING "Yes"')], "3.5 m"),
+        ([TWO_STOREYS, FLOOR], "3.5 m"),
+        ([TWO_STOREYS, FLOOR, floor("O1", (-2, -2), (2, 2), 'OPENING "Yes"')], "6.5 m"),
+        ([TWO_STOREYS, FLOOR, floor("O1", (0, 0), (2, 2), 'OPENING "Yes"')], "3.5 m"),
         ([TWO_STOREYS, PORTAL], "3.5 m"),
         ([TWO_STOREYS, PORTAL, FAR_FLOOR], "6.5 m"),
         ([TWO_STOREYS, PORTAL, FAR_FLOOR, column("C3", 0, 6), beam("B2", (0, 0), (0, 6))], "3.5 m"),
+        ([TWO_STOREYS, floor("F1", (0, 0), (2, 2))], "6.5 m"),
+        (
+            [
+                TWO_STOREYS,
+                column("C9", 5, 5),
+                floor("F1", (0, 0), (5, 5)),
+                floor("O1", (0, 0), (2, 2), 'OPENING "Yes"'),
+            ],
+            "6.5 m",
+        ),
+        ([TWO_STOREYS, panel("W2", (0, 0), (4, 0), ""), FAR_FLOOR], "6.5 m"),
         ([WALL], "3.5 m"),
         ([WALL, FAR_FLOOR], "6.5 m"),
         ([WALL, floor("F1", (0, 0), (4, 5))], "3.5 m"),
@@ -133,17 +145,18 @@ def test_what_holds_a_column_or_a_wall(parts, length):
     assert [m["unbraced_length"] for m in found if m["id"] in ("C1", "P1") and m["level"] == "L1"] == [length]
 
 
-def test_a_column_on_an_overhang_carries_nothing():
+def test_a_column_on_an_overhang_may_carry_nothing():
     stacks = [column(f"C{x}", x, storey=storey) for x in (0, 6) for storey in ("L1", "L2")]
     beams = [beam(f"B{a}", (a, 0), (b, 0), storey=storey) for a, b in ((0, 6), (6, 8)) for storey in ("L1", "L2")]
     found = understood(e2k(*stacks, *beams, column("C8", 8, storey="L2"))).all
-    assert [m["support"] for m in found if m["id"] == "B6"] == ["cantilever", "cantilever"]
+    assert [m.get("support") for m in found if m["id"] == "B6"] == [None, "cantilever"]
 
 
 def test_a_file_that_was_cut_short():
     cut = PORTAL[: PORTAL.rindex("LINEASSIGN")]
     assert "cut short" in understood(write("cut.e2k", HEAD, cut)).errors
     assert not understood(e2k(cut)).errors
+    assert "cut short" in understood(write("cut.e2k", 'PROGRAM "ETABS"', HEAD, PORTAL)).errors
     assert "may be cut short" in understood(write("whole.e2k", HEAD, PORTAL)).notes
 
 

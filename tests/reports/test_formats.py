@@ -61,7 +61,7 @@ def test_junit(run):
 def test_github(run):
     text, expected = run("github")
     commands = [re.fullmatch(r"::(\w+) (\w+=[^,:]*(?:,\w+=[^,:]*)*)::(.*)", line) for line in text.splitlines()]
-    counted, wanted = Counter(command[1] for command in commands), statuses(expected)
+    counted, wanted = Counter(c[1] for c in commands if "left out" not in c[3]), statuses(expected)
     assert (counted["error"], counted["warning"]) == (wanted["fail"] + wanted["error"], wanted["incomplete"])
     assert f"file=a b%2Cc.aci.json,line={expected['members'][20]['source']['line']},title=<b>" in text
     assert "50%25,:\\n::error::z" in text

@@ -53,7 +53,7 @@ def test_the_workbook_agrees_with_the_json(acicheck, design, monkeypatch):
         c["status"] == "fail" for m in members for c in m["checks"]
     )
     assert book.sheetnames[:3] == ["Summary", "Members", "Members 2"]
-    assert (book["Members"].freeze_panes, book["Members"].auto_filter.ref) == ("B2", "A1:O51")
+    assert (book["Members"].freeze_panes, book["Members"].auto_filter.ref) == ("B2", "A1:Q51")
 
 
 def test_no_cell_of_users_text_becomes_a_formula(acicheck, tmp_path):

@@ -39,7 +39,7 @@ class Drawings:
         self._by_name = defaultdict[str, list[Drawn]](list)
         for drawn in self.all:
             self._by_name[fold(drawn.record["id"])].append(drawn)
-        self._marked_types = {drawn.record.get("type") for drawn in self.all if fold(drawn.record["id"]) in marks}
+        self.marked_types = {drawn.record.get("type") for drawn in self.all if fold(drawn.record["id"]) in marks}
         self._column_fields = defaultdict[int, set[str]](set)
         for drawn in (drawn for drawn in self.all if drawn.record.get("type") == "column"):
             self._column_fields[id(drawn.members)].update(drawn.record)
@@ -50,7 +50,7 @@ class Drawings:
             same = any(drawn.record.get("type") in (part.type, None) for drawn in named)
             where = f"not for {part.frame.element.level}" if same else f"as a {named[0].record.get('type')}"
             return f"The schedule has its mark {quoted(mark)}, but {where}."
-        return f"The schedule has no row for its mark {quoted(mark)}." if part.type in self._marked_types else None
+        return f"The schedule has no row for its mark {quoted(mark)}." if part.type in self.marked_types else None
 
     def blanks(self, drawn: Drawn) -> list[str]:
         """The bars that other columns of its schedule have, and it has not."""

@@ -114,14 +114,8 @@ def encloses(corners: Array, points: Array) -> Mask:
     edges = np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
     (x1, y1), (x2, y2), (x, y) = edges[:, 0, :2].T, edges[:, 1, :2].T, points[:, :2].T[..., None]
     passed = ((y1 > y) != (y2 > y)) & (x < x1 + (y - y1) * (x2 - x1) / np.where(y1 == y2, np.inf, y2 - y1))
-    inside: Mask = (passed.sum(axis=1) % 2 == 1) | on_edge(corners, points)
+    inside: Mask = (passed.sum(axis=1) % 2 == 1) | (along(edges, points[:, None])[1] < NEAR).any(axis=1)
     return inside
-
-
-def on_edge(corners: Array, points: Array) -> Mask:
-    edges = np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
-    near: Mask = np.any(along(edges, points[:, None])[1] < NEAR, axis=1)
-    return near
 
 
 def _cross(first: Array, second: Array) -> Array:

@@ -96,6 +96,8 @@ class Building:
             found.doubts.append(f"Both {drawn.locate(())} and {rows[1].locate(())} describe it.")
         if not drawn and mark and (why := self.drawings.lacks(part, mark.name)):
             found.doubts.append(why)
+        if not drawn and not mark and "bars" in found.values and part.type in self.drawings.marked_types:
+            found.doubts.append("It has no mark, so its bars are the model's and not the schedule's.")
         for name in (name for name in (self.drawings.blanks(drawn) if drawn else ()) if name in found.values):
             found.doubts.append(f"The schedule leaves its {name} blank, so only the model's were checked.")
         own = self._agreed(found, drawn) if drawn and row not in source.refusals else {}

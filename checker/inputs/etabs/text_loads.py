@@ -45,3 +45,5 @@ def _add_flags(combination: Definition, record: Record) -> None:
             if following != "COMBOTYPE" or use == "strength":
                 combination.designs.add(WALLS if "wall" in design else FRAMES)
             combination.flag = STRENGTH if combination.designs else SERVICE
+        elif key == "DESIGN":
+            combination.is_for_others = True

@@ -41,8 +41,11 @@ def _say_it_is_cut(records: Records, model: Model) -> None:
     if lost := [r for kind in ("LINE", "AREA") for r in records[kind] if (kind, r.name) not in assigned]:
         message = f"The file is cut short: it has no END line, and {quoted(lost[0].name)} is on no storey."
         model.problems.append(Problem(message, "Export the model again.", lost[0].position))
+    elif records["PROGRAM"]:
+        message = "The file is cut short: ETABS ends its files with an END line, and this has none."
+        model.problems.append(Problem(message, "Export the model again.", Position(model.file)))
     else:
-        model.cautions.append("The model has no END line, so it may be cut short and lack members.")
+        model.cautions.append("The model has no END line, so it may be cut short and lack members or loads.")
 
 
 def _units(records: Records, model: Model) -> tuple[float, float]:

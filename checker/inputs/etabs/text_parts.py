@@ -10,7 +10,7 @@ from checker.inputs.etabs.geometry import NEAR, Geometry, Placed, along, plan_en
 from checker.inputs.etabs.model import Model, Part
 from checker.inputs.etabs.panels import WallProperty, is_opening, label_of, wall_parts
 from checker.inputs.etabs.records import Merged, Record, Records, merged
-from checker.inputs.etabs.unbraced_lengths import Bracing, column_lengths
+from checker.inputs.etabs.unbraced_lengths import Bracing, column_lengths, without_canopies
 from checker.inputs.source import Element, Frame
 from checker.inputs.words import fold
 from checker.support.phrases import plural
@@ -35,7 +35,7 @@ def add_parts(records: Records, model: Model, scale: float) -> None:
     uprights = [*(line for line in columns if line.kind == "COLUMN"), *(a for a in solid if a.kind == "PANEL")]
     spanning = list(_beams(beams, uprights))
     holding = [beam for beam, part in spanning if part.values.get("support") != "cantilever"]
-    bracing = Bracing(holding, solid, list(filter(is_opening, areas)), tied)
+    bracing = Bracing(holding, without_canopies(solid, lines), list(filter(is_opening, areas)), tied)
     for line, length in zip(columns, column_lengths(columns, bracing), strict=True):
         model.parts.append(part := _part(line, "column"))
         part.lengths["unbraced_length"] = length
@@ -81,7 +81,7 @@ def _part(line: Placed, kind: str) -> Part:
 
 
 def _beams(beams: list[Placed], uprights: list[Placed]) -> Iterator[tuple[Placed, Part]]:
-    """From the lowest storey up, since a column that stands on a cantilever does not carry the beam over it."""
+    """From the lowest storey up, since a column that stands on a cantilever may or may not carry the beam over it."""
     by_storey = defaultdict[str, list[Placed]](list)
     for beam in sorted(beams, key=lambda beam: beam.heights[1]):
         by_storey[beam.storey].append(beam)
@@ -90,7 +90,14 @@ def _beams(beams: list[Placed], uprights: list[Placed]) -> Iterator[tuple[Placed
     for own in by_storey.values():
         low, high = min(beam.heights[0] for beam in own), max(beam.heights[1] for beam in own)
         near = [u for u, (foot, head) in zip(uprights, reach, strict=True) if foot < high and head > low - NEAR]
-        spans = spans_of(own, [upright for upright in near if not _is_hung(upright, overhangs, uprights)])
+        spans = spans_of(own, near)
+        if len(firm := [upright for upright in near if not _is_hung(upright, overhangs, uprights)]) < len(near):
+            unsure = (
+                label
+                for label, span in spans_of(own, firm).items()
+                if span.support == "cantilever" != spans[label].support
+            )
+            spans |= {label: spans[label]._replace(support=None) for label in unsure}
         overhangs = [beam for beam in own if spans[beam.label].support == "cantilever"]
         for beam in own:
             part, span = _part(beam, "beam"), spans[beam.label]

@@ -33,6 +33,7 @@ class Definition:
     terms: list[tuple[str, float]] = field(default_factory=list)  # of a case, patterns; of a combination, cases
     flag: str | None = None  # STRENGTH or SERVICE, in the design of concrete
     designs: set[str] = field(default_factory=set)  # FRAMES and WALLS, where it is flagged for their strength
+    is_for_others: bool = False  # it is flagged for the design of steel or the like
 
 
 @dataclass(slots=True)
@@ -79,6 +80,12 @@ class Definitions:
         ):
             return next(iter(factors))
         return _by_factors(factors)
+
+    def exceeds_the_code(self, found: Definition) -> bool:
+        """Whether a combination has a factor beyond any of 5.3.1."""
+        factors = {} if found.is_envelope else self._factors(found, 0)
+        most = {"dead": 1.2 if len(factors) > 1 else 1.4, "wind": 1.0, "earthquake": 1.0}
+        return any(factor > 1.001 * most.get(kind, 1.6) for kind, factor in factors.items())
 
     def _factors(self, found: Definition, depth: int) -> dict[str, float]:
         """The greatest on each kind of load."""

@@ -54,7 +54,10 @@ class Sorter:
         is_declared = any(kind == Kind("dead", cases.DECLARED) for kind in kinds.values())
         if not has_strength:
             found.objections += self._objections(kinds, having(cases.UNFACTORED, cases.DOUBT))
-            found.objections += missing_loads(self.kinds, rows, kinds) if not found.objections else ()
+        if not found.objections and (not has_strength or (family == "joint" and found.loads)):
+            # The soil under a footing is checked with its gravity loads, whatever combinations it has.
+            wanted = {*cases.LOADS} - {*cases.LATERAL} if has_strength else {*cases.LOADS, cases.UNFACTORED}
+            found.objections += missing_loads(self.kinds, rows, kinds, wanted)
         found.objections += missing_combinations(self.kinds, rows, family)
         made, added, names = [], [], {case: kind.name for case, kind in kinds.items()}
         if found.loads and (is_declared or not has_strength):

@@ -127,7 +127,11 @@ class Join:
             if "Vu_inner" in kind.section_fields and "Vu_inner" not in bars.stated:
                 inner = inner_shear(rows, frame, self._lengths.of(kind, "stirrups.end_length", row, template.number))
             sections += sections_for(row, bars, shared, kind, inner)
-        if row in self.source.frames and "Mu_min" in kind.section_fields and covers_the_length(rows, thirds):
+        if (
+            row in self.source.frames
+            and "Mu_min" in kind.section_fields
+            and covers_the_length(rows, thirds, not frame.is_one_span)
+        ):
             _say_that_nothing_reverses(sections, rows)
         return sections
 

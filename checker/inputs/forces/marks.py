@@ -105,7 +105,8 @@ def _add_row(marks: Marks, grid: Grid, row: int, columns: dict[str, int]) -> Non
 def _listed(text: str) -> list[tuple[str, bool]]:
     """Each name, with whether it only lies within a range. The comma of an elevation such as N+6,00 parts nothing."""
     kept = {found.start() + found[0].index(",") for found in _ELEVATION.finditer(text)}
-    parts = "".join(";" if letter == "," and n not in kept else letter for n, letter in enumerate(text)).split(";")
+    parted = "".join(";" if letter == "," and n not in kept else letter for n, letter in enumerate(text))
+    parts = re.split(r"[;&]| (?:and|y) ", parted)
     found: list[tuple[str, bool]] = []
     for part in filter(None, map(str.strip, parts)):
         if (ends := _RANGE.fullmatch(part)) and 0 < int(ends[3]) - int(ends[2]) < _LONGEST_RANGE:

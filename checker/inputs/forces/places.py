@@ -101,9 +101,9 @@ def thirds_of(rows: list[ForceRow], frame: Frame) -> list[set[int]]:
     return [{2 - third for third in thirds(row)} if frame.is_reversed else thirds(row) for row in rows]
 
 
-def covers_the_length(rows: list[ForceRow], thirds: list[set[int]]) -> bool:
+def covers_the_length(rows: list[ForceRow], thirds: list[set[int]], is_piece: bool) -> bool:
     places = {row.place for row in rows if "Mu" in row.forces}
-    return len(places) >= len(_WHOLE) and _WHOLE not in thirds
+    return len(places) >= (2 if is_piece else len(_WHOLE)) and _WHOLE not in thirds
 
 
 def _stops_in_the_span(rows: list[ForceRow], ends: tuple[float, float]) -> bool:

@@ -12,7 +12,7 @@ from checker.inputs.forces.cases import LATERAL
 from checker.inputs.forces.demands import Demands, Sorter
 from checker.inputs.forces.join import caution_of_names, refuse_faults
 from checker.inputs.forces.matching import Matcher
-from checker.inputs.forces.rows import NOISE, ForceRow
+from checker.inputs.forces.rows import NOISE, Case, ForceRow
 from checker.inputs.members import Members
 from checker.inputs.quantities import size_of
 from checker.inputs.schedule.cell_operations import chained, only
@@ -89,6 +89,7 @@ class _Footing:
         demands = self.sorter.demands(rows, "joint")
         service = self._service(demands)
         objections = [*demands.objections, *self._objections(demands, service)]
+        service |= {"PL": self._live_at_once(demands)} if service else {}
         pressing = [row for row in demands.rows if row.size("Fz") > 0]
         for row in self._governing(pressing):
             values = service | {"Pu": row.size("Fz"), "Mu": self._moment(row)}
@@ -121,6 +122,17 @@ class _Footing:
                 found[f"P{letter}"] += load if kind == "dead" else max(load, 0)
                 found[f"M{letter}"] += max(map(self._moment, rows))
         return found if found["PD"] > 0 else {}
+
+    def _live_at_once(self, demands: Demands) -> float:
+        """The floors and the roof are not taken as fully loaded together."""
+        greatest = defaultdict[Case, float](float)
+        for row in demands.loads:
+            greatest[row.case] = max(greatest[row.case], row.size("Fz"))
+        live, *on_roof = (
+            sum(load for case, load in greatest.items() if self.sorter.kinds.of(case).name == kind)
+            for kind in ("live", "roof_live", "snow")
+        )
+        return max(live, *on_roof, 0.75 * (live + max(on_roof)))
 
     def _objections(self, demands: Demands, service: dict[str, float]) -> Iterator[str]:
         slight = _SLIGHT_ECCENTRICITY * min(self.width, self.length)

@@ -1,10 +1,12 @@
 """Collects shapes in a member's own units and writes them as SVG."""
 
+import html
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from html import escape
 from itertools import pairwise
+
+from checker.reports.terminal import printable
 
 Point = tuple[float, float]
 _WIDTH, _HEIGHT = 540, 210
@@ -34,7 +36,7 @@ def svg(items: Sequence[Item], title: str, to_scale: bool, tall: bool = False) -
     (left, top), (right, bottom) = (tuple(map(pick, zip(*canvas.seen, strict=True))) for pick in (min, max))
     width, height = right - left + 12, bottom - top + 12
     box = f'viewBox="{left - 6:.1f} {top - 6:.1f} {width:.1f} {height:.1f}" width="{width:.0f}" height="{height:.0f}"'
-    return f'<svg {box} role="img" aria-label="{escape(title)}">{body}</svg>'
+    return f'<svg {box} role="img" aria-label="{_escaped(title)}">{body}</svg>'
 
 
 def parabolas(points: Sequence[Point]) -> list[Point]:
@@ -97,7 +99,7 @@ class _Canvas:
         half = _LETTER * len(item.text) / 2
         self.seen += [(x - _LINE, y - half), (x, y + half)]
         turned = f'transform="translate({x - 4:.1f} {y:.1f}) rotate(-90)"'
-        return f'{path}<text class="{item.style}" text-anchor="middle" {turned}>{escape(item.text)}</text>'
+        return f'{path}<text class="{item.style}" text-anchor="middle" {turned}>{_escaped(item.text)}</text>'
 
     def _text(self, item: Item, x: float, y: float) -> str:
         width = _LETTER * len(item.text)
@@ -110,9 +112,12 @@ class _Canvas:
                 y = other_y + (_LINE - 1) * (1 if y < 105 else -1)
         self._texts.append((left, left + width, y))
         self.seen += [(left, y - _LINE + 3), (left + width, y + 3)]
-        return (
-            f'<text class="{item.style}" x="{x:.1f}" y="{y:.1f}" text-anchor="{item.anchor}">{escape(item.text)}</text>'
-        )
+        place = f'x="{x:.1f}" y="{y:.1f}" text-anchor="{item.anchor}"'
+        return f'<text class="{item.style}" {place}>{_escaped(item.text)}</text>'
+
+
+def _escaped(text: str) -> str:
+    return html.escape(printable(text))
 
 
 def _listed(points: Sequence[Point]) -> str:

@@ -20,6 +20,7 @@ from checker.reports import wording
 from checker.reports.by_rule import lacks, tallies
 from checker.reports.html.drawings import Draughtsman, Drawing
 from checker.reports.member_rows import COLUMNS, member_rows
+from checker.reports.rule_changes import rule_changes
 from checker.reports.terminal import printable
 from checker.reports.working import layout, mathml
 from checker.reports.working.steps import Working, Workings
@@ -58,7 +59,7 @@ def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
             version=__version__,
             tallies=tallies(findings),
             lacks=lacks(findings),
-            changes=wording.rule_changes(findings),
+            changes=rule_changes(findings),
             rows=rows,
             sheets=_sheets(findings, in_full),
             in_full=in_full,

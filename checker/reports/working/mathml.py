@@ -6,6 +6,7 @@ from functools import cache
 from html import escape
 
 from checker.model.units import format_number
+from checker.reports.terminal import printable
 from checker.reports.working.layout import DIGITS, needs_brackets
 from checker.reports.working.terms import Term
 
@@ -31,7 +32,7 @@ def mathml(term: Term, numbers: bool) -> str:
     if op == "solver" and numbers:
         return _amount(term)
     if op in ("words", "solver"):
-        return f"<mtext>{escape(term.text)}</mtext>"
+        return f"<mtext>{escape(printable(term.text))}</mtext>"
     if op in ("name", "number"):
         return symbol(term.symbol or term.text, bool(term.symbol)) if term.text and not numbers else _amount(term)
     if op == "/":

@@ -1,0 +1,1 @@
+"""Only for `python -m acicheck`. The Python interface is the package `checker`."""
