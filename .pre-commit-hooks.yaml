@@ -5,4 +5,6 @@
   language: python
   # Any file may be a design's forces, and a commit that only deletes a rule passes on no file at all.
   always_run: true
+  # Symbolic links too.
+  types: []
   require_serial: true

@@ -24,6 +24,8 @@ def run_checks(source: object, options: Options, progress: Callable[[int, int], 
     runs = [_run(members, project, progress) for project, members in sound]
     files = dict.fromkeys([*(file for project in reader.projects for file in project.files), *reader.files])
     policies = [project.policy for project in reader.projects]
+    for policy in policies:
+        policy.is_all_read = not reader.problems and not any(run.members.problems for run in runs)
     return Findings(runs, reader.problems, list(dict.fromkeys(reader.notes)), list(files), policies)
 
 

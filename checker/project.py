@@ -59,6 +59,7 @@ class Project:
         self.policy = Policy(
             self.rulebook, self._selection(), self._waivers(), _engine(options.engine), self.configuration.file
         )
+        self.policy.exclusions += self.configuration.exclusions()
         types, label = self.rulebook.types, options.defaults_label
         self.defaults = [
             Defaults(options.defaults, lambda name: Position(label), label=label),

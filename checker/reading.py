@@ -63,8 +63,8 @@ class Reader:
         self._folders = [Path(path) for path in paths if os.path.isdir(path)]  # noqa: PTH112
         try:
             # A configuration that cannot be read may be why a folder seems to hold no design.
-            if not files:
-                self.configurations.for_folder(Path(paths[0]))
+            if self._folders and not files:
+                self.configurations.for_folder(self._folders[0])
         except InputError as error:
             self.problems.append(error.problem)
         return files

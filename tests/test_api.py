@@ -82,3 +82,7 @@ def test_forces_as_rows_or_as_several_tables_and_none_for_a_list():
 @pytest.mark.parametrize("value", [5, [5], np.zeros(2)])
 def test_a_keyword_of_the_wrong_kind_does_not_raise(name, value):
     assert checker.check(beam(), **{name: value}).status == "error"
+
+
+def test_a_masked_number_and_an_impossible_path():
+    assert [checker.check(source).status for source in (beam(Mu=np.ma.masked), "a\0b")] == ["error", "error"]

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from checker.cli.options import rule_options_from, tables_in
 from checker.inputs.configuration import NAME
-from checker.inputs.configurations import Configurations, places_above
+from checker.inputs.configurations import Configurations, is_within, places_above
 from checker.inputs.discovery import designs_among, find_files
 from checker.project import Project
-from checker.support.problems import InputError
+from checker.support.problems import InputError, Position
 
 # It holds the hook's arguments.
 _HOOKS = ".pre-commit-config.yaml"
@@ -39,11 +39,22 @@ def affected_designs(arguments: argparse.Namespace) -> list[str]:
     is_for_all = any(map(is_changed, (_HOOKS, *arguments.rules, *tables_in(arguments))))
     designs = designs_among(files, Path(), configurations)
     outside = (file for file in given if configurations.design(file))
-    return [
-        str(design)
+    affected = [
+        design
         for design in dict.fromkeys([*designs, *outside])
         if is_for_all or any(map(is_changed, _sources(design, configurations)))
     ]
+    if tracked is not None and os.environ.get("PRE_COMMIT") and configurations.choice is True:
+        _require_tracked({path for design in affected for path in configurations.paths_for(design.parent)}, tracked)
+    return list(map(str, affected))
+
+
+def _require_tracked(configurations: set[Path], tracked: list[Path]) -> None:
+    """Or the commit would pass here and fail in every other clone."""
+    for path in sorted(path for path in configurations - set(tracked) if is_within(path, Path())):
+        raise InputError(
+            "git does not track this configuration.", "Add it to the commit, or move it away.", Position(str(path))
+        )
 
 
 def _sources(design: Path, configurations: Configurations) -> Iterator[Path]:

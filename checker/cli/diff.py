@@ -36,7 +36,8 @@ def run(arguments: argparse.Namespace) -> int:
     old = findings_for(arguments, arguments.old, arguments.old_code)
     new = findings_for(arguments, arguments.new or arguments.old, arguments.new_code)
     comparison = compare(old, new, (arguments.old, arguments.new or arguments.old))
-    errors = Findings(problems=[*old.errors, *new.errors])
+    said = {note.text for note in old.notes}
+    errors = Findings(problems=[*old.errors, *new.errors], file_notes=[n for n in new.notes if n.text not in said])
     counts = {kind: sum(change.kind == kind for change in comparison.changes) for kind in KINDS}
     applied = {"old": rule_changes(old), "new": rule_changes(new)}
     if arguments.format == "json":
@@ -107,4 +108,5 @@ def _as_json(comparison: Comparison, counts: dict[str, int], errors: Findings) -
         "changes": changes,
         "members": members,
         "errors": list(map(str, errors.errors)),
+        "notes": list(map(str, errors.notes)),
     }

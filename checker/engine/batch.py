@@ -41,11 +41,14 @@ class Batch:
         checks = [check for check in self.program.checks if UNREAD not in self.program.fields_behind[check.id]]
         outcomes = self._engine(self.frame, checks)
         for outcome in outcomes:
-            passing = outcome.status == Status.PASS
-            if not outcome.check.quiet and self.frame.has_unknown_cases:
-                unknown = self.load_cases.unknown(outcome.check.require, outcome.check.place, passing)
-                outcome.status[unknown.get(NO_FIELD, [])] = Status.INCOMPLETE
+            self._await_unknown_cases(outcome, Status.PASS)
         return outcomes
+
+    def _await_unknown_cases(self, outcome: Outcome, status: Status) -> None:
+        """A load case that cannot be worked out may be worse than the one that passed, or that was waived."""
+        if not outcome.check.quiet and self.frame.has_unknown_cases:
+            unknown = self.load_cases.unknown(outcome.check.require, outcome.check.place, outcome.status == status)
+            outcome.status[unknown.get(NO_FIELD, [])] = Status.INCOMPLETE
 
     @cached_property
     def accounts(self) -> list[Outcome]:
@@ -79,6 +82,11 @@ class Batch:
         outcomes = [shown for outcome in (*self.decided, *self.accounts) if (shown := outcome.shown())]
         for outcome in outcomes if self._waivers else ():
             waive(outcome, self.frame, self.source_rows, self._waivers or {})
+            if outcome.reasons:
+                self._await_unknown_cases(outcome, Status.WAIVED)
+                outcome.reasons = {
+                    row: why for row, why in outcome.reasons.items() if outcome.status[row] == Status.WAIVED
+                }
         return outcomes
 
     @cached_property

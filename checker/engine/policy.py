@@ -24,6 +24,8 @@ class Policy:
     configuration: str | None = None  # its file
     files: list[str] = field(default_factory=list)  # those that took it
     is_whole: bool = False  # its whole folder was searched for them
+    is_all_read: bool = True  # no file was lost to an error
+    exclusions: list[str] = field(default_factory=list)  # a sentence on each input that it leaves out
     programs: dict[tuple[str, str], Program] = field(default_factory=dict)  # those that have been used
     switched_off: dict[tuple[str, str | None], Check] = field(default_factory=dict)
     batches_kept: int = 0  # by all the runs of the call together

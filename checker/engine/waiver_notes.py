@@ -12,7 +12,7 @@ from checker.engine.waivers import Match, Waiver
 from checker.model.units import format_number
 from checker.rulebook.selection import names_rule
 from checker.support.phrases import abridged, listing, plural
-from checker.support.problems import Problem
+from checker.support.problems import Problem, quoted
 
 
 def waiver_notes(policy: Policy) -> Iterator[Problem]:
@@ -20,6 +20,10 @@ def waiver_notes(policy: Policy) -> Iterator[Problem]:
     for waiver in policy.waivers:
         if waiver.matches:
             yield from _of_matches(waiver)
+        elif waiver.elsewhere:
+            places = abridged([quoted(place) for place in waiver.elsewhere], len(waiver.elsewhere))
+            message = f"{_subject(waiver)} is for {quoted(waiver.location)}, but the failure is at {places}."
+            yield Problem(message, "", waiver.position)
         elif _is_surely_unused(waiver, policy, checked):
             message = f"{_subject(waiver)} is unused: no such failure was found."
             yield Problem(message, "Remove it if it is fixed.", waiver.position)
@@ -39,7 +43,7 @@ def _is_surely_unused(waiver: Waiver, policy: Policy, checked: set[str]) -> bool
     """A B1 that passes here says nothing of the B1 in a file that was left out."""
     is_reached = waiver.path in checked if waiver.path else policy.is_whole and bool(waiver.verdicts)
     is_off = any(names_rule(waiver.rule, *rule) for rule in policy.switched_off)
-    return is_reached and not is_off and not waiver.verdicts & {Status.ERROR, Status.INCOMPLETE}
+    return is_reached and policy.is_all_read and not is_off and not waiver.verdicts & {Status.ERROR, Status.INCOMPLETE}
 
 
 def _of_matches(waiver: Waiver) -> Iterator[Problem]:

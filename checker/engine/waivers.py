@@ -48,6 +48,7 @@ class Waiver:
     path: str | None = None  # the real one of that file
     matches: dict[Match, None] = field(default_factory=dict)
     rules: set[str] = field(default_factory=set)  # of the matches
+    elsewhere: dict[str, None] = field(default_factory=dict)  # where its rule fails, other than at its location
     verdicts: set[Status] = field(default_factory=set)  # of the members that it names
 
     @property
@@ -83,9 +84,11 @@ def waivers_by_row(waivers: list[Waiver], members: Members) -> WaiversByRow:
     for waiver in (waiver for waiver in waivers if not waiver.path or waiver.path == path):
         by_id.setdefault(waiver.member, []).append(waiver)
     for row in (row for row, name in enumerate(members.ids if by_id else ()) if name in by_id):
-        if own := [waiver for waiver in by_id[members.ids[row]] if waiver.level in (None, members.levels[row])]:
+        # A typical mark has no level, but each of its frames does.
+        level = members.levels[row] or (source.frames[row].element.level if row in source.frames else None)
+        if own := [waiver for waiver in by_id[members.ids[row]] if waiver.level in (None, level)]:
             element = source.instances[row].name if row in source.instances else None
-            found[row] = Subject(source.file, source.locate(row, ()).sheet, members.levels[row], element), own
+            found[row] = Subject(source.file, source.locate(row, ()).sheet, level, element), own
     return found
 
 
@@ -99,8 +102,11 @@ def waive(outcome: Outcome, frame: Frame, source_rows: Index, waivers: WaiversBy
         # The same member may be worked out again in another batch, to the last digit or so.
         match = Match(subject, check.id, location, None if ratios is None else round(float(ratios[row]), 10))
         for waiver in own:
-            placed = set((waiver.location or "").split("/")) - {""} <= set(location.split("/"))
-            if placed and names_rule(waiver.rule, check.id, check.clause):
+            if not names_rule(waiver.rule, check.id, check.clause):
+                continue
+            if not set((waiver.location or "").split("/")) - {""} <= set(location.split("/")):
+                waiver.elsewhere[location] = None
+            else:
                 waiver.matches[match] = None
                 waiver.rules.add(check.id)
                 if waiver.allows(match):

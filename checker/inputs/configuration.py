@@ -4,7 +4,7 @@ import os
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -93,6 +93,12 @@ class Configuration:
     @cached_property
     def _line_ends(self) -> list[int]:
         return [found.start() for found in re.finditer("\n", self.text)]
+
+    def exclusions(self) -> Iterator[str]:
+        if names := [name for name, kind in self.values.get("load_cases", {}).items() if kind in ("ignore", "service")]:
+            yield f"Load cases not checked for strength: {', '.join(names)}."
+        if sheets := self.values.get("schedule", {}).get("sheets"):
+            yield f"Only these sheets are read: {', '.join(sheets)}."
 
     def defaults(self, types: Mapping[str, MemberType]) -> list[Defaults]:
         """Those for one type first."""

@@ -38,12 +38,16 @@ class Configurations:
     def read(self, path: Path) -> Configuration:
         if path not in self._read:
             try:
-                self._read[path] = read_configuration(path)
+                self._read[path] = found = read_configuration(path)
+                for design in found.designs.values() if self.choice is True else ():
+                    if not Path(os.path.abspath(design.file)).is_relative_to(os.path.abspath(path.parent)):  # noqa: PTH100
+                        hint = "List it in a configuration beside it or above it, which is where it looks."
+                        raise InputError("The file is outside this folder.", hint, design.position, "file")
             except InputError as error:
                 self._read[path] = error
-        if isinstance(found := self._read[path], InputError):
-            raise found
-        return found
+        if isinstance(known := self._read[path], InputError):
+            raise known
+        return known
 
     def faults_in(self, paths: Iterable[Path]) -> Iterator[Problem]:
         """One that cannot be read may list designs, which would otherwise go unchecked in silence."""
@@ -60,7 +64,12 @@ class Configurations:
     def design(self, file: Path) -> Design | None:
         """A further configuration may list it too, so that adding a nearer one cannot cost it its forces."""
         key = os.path.realpath(file)
-        return next((found.designs[key] for found in self._readable(file.parent) if key in found.designs), None)
+        entries = [found.designs[key] for found in self._readable(file.parent) if key in found.designs]
+        if entries[1:]:
+            raise InputError(
+                f"The file is also listed in {entries[1].position}.", "Keep one entry.", entries[0].position, "file"
+            )
+        return next(iter(entries), None)
 
     def _readable(self, folder: Path) -> Iterator[Configuration]:
         for path in self.paths_for(folder):

@@ -16,7 +16,12 @@ def find_files(
 ) -> tuple[list[Path], list[Problem]]:
     files: dict[str, Path] = {}
     problems: list[Problem] = []
-    matches = [match for named in paths for match in _expand(Path(named))]
+    matches: list[Path] = []
+    for named in map(Path, paths):
+        if "\0" in str(named):
+            problems.append(Problem("This cannot be the name of a file.", "", Position(str(named))))
+        else:
+            matches += _expand(named)
     # The shell may have expanded the wildcard.
     for path in [match for match in matches if not _is_stray(match.name)] or matches:
         found = _designs_under(path, configurations, problems) if os.path.isdir(path) else [path]  # noqa: PTH112

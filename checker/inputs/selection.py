@@ -38,6 +38,7 @@ def select(source: Source, rows: Index) -> Source:
         refusals=copied(source.refusals),
         remarks=copied(source.remarks),
         stands_for=moved(source.stands_for),
+        cases=moved(source.cases),
         frames=moved(source.frames),
         instances=moved(source.instances),
         without_bars=None if source.without_bars is None else source.without_bars[rows],

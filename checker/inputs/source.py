@@ -107,6 +107,7 @@ class Source:
     refusals: dict[int, list[Problem]] = field(default_factory=dict)  # errors that were found in another file
     remarks: dict[int, list[str]] = field(default_factory=dict)  # what was assumed in reading each member
     stands_for: dict[int, str] = field(default_factory=dict)  # a sentence on the frames that a member was checked as
+    cases: dict[int, set[str]] = field(default_factory=dict)  # those of force tables that each member is checked for
     cautions: list[str] = field(default_factory=list)  # what a reader of the report must not miss
     frames: dict[int, Frame] = field(default_factory=dict)
     instances: dict[int, Instance] = field(default_factory=dict)
@@ -159,6 +160,8 @@ def as_text(value: object) -> str | None:
 def built_in(value: Any) -> Any:
     """NumPy's numbers and arrays, and decimals, as Python's own."""
     if isinstance(value, np.ndarray):
+        if not value.ndim and isinstance(value[()], np.ndarray):
+            return "masked"
         return list(map(built_in, value)) if value.ndim else built_in(value[()])
     if isinstance(value, list | tuple) and any(isinstance(item, np.generic) for item in value):
         return list(map(built_in, value))

@@ -1,12 +1,9 @@
 """Compares the findings of two submissions."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -14,15 +11,12 @@ from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
 from checker.engine.run import Run
-from checker.inputs.written_forms import member_record
 from checker.model.fields import FACES
 from checker.reports.counterparts import Entry, counterparts
+from checker.reports.losses import Losses, keeps_its_demand, without_row
 
 KINDS = ("broken", "worse", "unchecked", "left", "waived", "fixed", "removed")
 _ALIKE = 1e-9
-# A row of a force table is the same case wherever it has moved to.
-_ROW = re.compile(r" ?\brow \d+\b")
-_ZERO = re.compile(r"-?0(\.0*)?( |$)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +47,8 @@ def compare(old: Findings, new: Findings, roots: tuple[str, str]) -> Comparison:
     pairs = list(counterparts(old, new, roots))
     wanted = [pair for pair in pairs if any(entry and _is_open(entry) for entry in pair)]
     results = _results([entry for pair in wanted for entry in pair if entry])
-    changes = [change for pair in wanted for change in _Member(*pair, results).changes()]
+    sheets = {run.members.source.locate(0, ()).sheet for run in new.runs if run.members.ids}
+    changes = [change for pair in wanted for change in _Member(*pair, results, sheets).changes()]
     added, removed = (
         list(dict.fromkeys(_name(entry) for pair in pairs if not pair[1 - side] and (entry := pair[side])))
         for side in (1, 0)
@@ -103,7 +98,7 @@ def _by_place(member: MemberResult | None) -> dict[tuple[str, str, int], CheckRe
     """Several in one place are numbered from the worst."""
     found = defaultdict[tuple[str, str], list[CheckResult]](list)
     for result in member.checks if member else ():
-        found[result.check.id, _ROW.sub("", result.location)].append(result)
+        found[result.check.id, without_row(result.location)].append(result)
     return {
         (*key, number): result
         for key, own in found.items()
@@ -112,25 +107,40 @@ def _by_place(member: MemberResult | None) -> dict[tuple[str, str, int], CheckRe
 
 
 class _Member:
-    def __init__(self, old: Entry | None, new: Entry | None, results: dict[Entry, MemberResult]) -> None:
+    def __init__(
+        self, old: Entry | None, new: Entry | None, results: dict[Entry, MemberResult], sheets: set[str | None]
+    ) -> None:
+        """`sheets` are those that the new submission has."""
         self.entries, latest = (old, new), new or old
         assert latest
         self.old, self.new = (results[entry] if entry else None for entry in self.entries)
         self.member, self.element = results[latest], _element(latest)
+        self.is_of_a_model = latest.row in latest.run.members.source.frames
+        self.losses, self.sheets = Losses(old, new, self.old, self.new), sheets
 
     def changes(self) -> Iterator[Change]:
         before, after = _by_place(self.old), _by_place(self.new)
         gone = [result for key, result in before.items() if result.status == Status.FAIL and key not in after]
         for key, result in after.items():
-            was = before.get(key) or next((other for other in gone if self._is_renamed(other, result)), None)
+            was = before.get(key) or next((other for other in gone if self._is_moved(other, result)), None)
             gone = [other for other in gone if other is not was]
             if kind := self._kind(was, result):
-                why = self._dropped(was, only_loads=True) if was and kind == "fixed" else ""
+                has_fallen = was and (kind == "fixed" or (kind == "left" and _is_worse(result, was)))
+                why = self.losses.behind(was, result) if was and has_fallen else ""
                 yield Change("unchecked" if why else kind, self.member, was, result, self.element, why)
         for result in gone:
-            why = self._dropped(result, only_loads=False) if self.new else ""
+            why = self.losses.behind(result, None) if self.new else self._lost_sheet()
             kind = "unchecked" if why else "fixed" if self.new else "removed"
             yield Change(kind, self.member, result, None, self.element, why)
+
+    def _lost_sheet(self) -> str:
+        """It may only be hidden."""
+        sheet = self.member.position.sheet
+        return (
+            f"The sheet {sheet} is no longer read."
+            if sheet and sheet not in self.sheets and not self.is_of_a_model
+            else ""
+        )
 
     @staticmethod
     def _kind(was: CheckResult | None, now: CheckResult) -> str | None:
@@ -143,43 +153,19 @@ class _Member:
             return "waived" if not was or earlier != Status.WAIVED or _is_worse(was, now) else None
         return "fixed" if earlier == Status.FAIL else None
 
-    def _is_renamed(self, was: CheckResult, now: CheckResult) -> bool:
-        """Only the very same figures at the same face, under a new name, show it to be that failure."""
-        same = (was.check.id, was.provided, was.limit) == (now.check.id, now.provided, now.limit)
-        names = [
-            {_section(c) for c in member.checks if c.check.id == now.check.id}
-            for member in (self.old, self.new)
-            if member
-        ]
-        is_other_name = _section(now) not in names[0] and _section(was) not in names[-1]
-        return same and now.status > Status.PASS and is_other_name and _face(was) == _face(now)
-
-    @cached_property
-    def _records(self) -> list[dict[str, Any]]:
-        return [member_record(entry.run.members, entry.row) for entry in self.entries if entry]
-
-    def _dropped(self, was: CheckResult, only_loads: bool) -> str:
-        """Why a failure that is no longer seen has not been shown to be put right, if it has not."""
-        old, new, rule = self.old and self.old.program, self.new and self.new.program, was.check.id
-        if not (old and new and self.entries[1]):
-            return "The member cannot be read."
-        policy = self.entries[1].run.policy
-        if any(rule == off for off, _ in (*policy.switched_off, *policy.removed)):
-            return "The rule is switched off."
-        if any(check.id == rule and check.overridden_by not in ([], was.check.overridden_by) for check in new.checks):
-            return "The rule is now overridden."
-        fields = {**old.type.fields, **old.type.section_fields}
-        behind = {name.partition(".")[0] for name in old.fields_behind.get(rule, ())}
-        lost = [
-            name
-            for name in _lost(self._records[0], self._records[1], was.location.split("/"))
-            if name == "sections" or (name in fields and (fields[name].demand or not only_loads) and name in behind)
-        ]
-        if lost:
-            return "Its section is gone." if "sections" in lost else f"It no longer has {', '.join(lost)}."
-        if was.check.definition.pack and all(check.id != rule for check in new.checks):
-            return "The office's rule is gone."
-        return "Nothing loads it there any more." if was.check.strength and not only_loads else ""
+    def _is_moved(self, was: CheckResult, now: CheckResult) -> bool:
+        """To a section of a new name. It must fail with the very same figures, or pass with no less of a demand."""
+        if (was.check.id, _face(was)) != (now.check.id, _face(now)):
+            return False
+        old, new = (
+            {_section(c) for c in m.checks if c.check.id == now.check.id} if m else set() for m in (self.old, self.new)
+        )
+        is_same = (
+            keeps_its_demand(was, now)
+            if now.status == Status.PASS
+            else (was.provided, was.limit) == (now.provided, now.limit)
+        )
+        return is_same and _section(now) not in old and _section(was) not in new
 
 
 def _face(result: CheckResult) -> list[str]:
@@ -189,25 +175,3 @@ def _face(result: CheckResult) -> list[str]:
 def _section(result: CheckResult) -> str:
     first = result.location.split("/")[0]
     return "" if first in FACES else first
-
-
-def _lost(old: dict[str, Any], new: dict[str, Any], parts: list[str]) -> list[str]:
-    """The fields that were given, for the member or at this place, and are now left out or zero."""
-    names = {_ROW.sub("", part) for part in parts}
-    sections = [
-        [
-            item
-            for item in record.get("sections", ())
-            if _ROW.sub("", item.get("name", "")) in names or "name" not in item
-        ]
-        for record in (old, new)
-    ]
-    if len(sections[1]) < len(sections[0]):
-        return ["sections"]
-    lost = (
-        name
-        for before, after in zip([old, *sections[0]], [new, *sections[1]], strict=False)
-        for name, value in before.items()
-        if name != "sections" and not _ZERO.match(str(value)) and _ZERO.match(str(after.get(name, 0)))
-    )
-    return list(dict.fromkeys(lost))

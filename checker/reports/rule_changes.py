@@ -35,6 +35,7 @@ def of_policy(policy: Policy) -> Iterator[str]:
     if ignore:
         off = (check for rule, check in policy.switched_off.items() if not Selection(ignore=ignore).keeps(*rule))
         yield f"Switched off: {', '.join([f'{check.id} ({check.citation})' for check in off] or ignore)}."
+    yield from policy.exclusions
     if packs := policy.rulebook.packs:
         yield f"Office rules: {listing([pack.name for pack in packs])}."
     if removed := policy.removed:

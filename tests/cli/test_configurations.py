@@ -110,3 +110,17 @@ def test_a_table_has_the_changes_on_each_row(acicheck, job):
     rows = list(csv.DictReader(io.StringIO(acicheck("check", ".", "--format", "csv").out)))
     assert ["21.2.2" in row["rule_changes"] for row in rows] == [False, True, True]
     assert checker.check("tower").to_frame()["rule_changes"].str.contains("21.2.2").all()
+
+
+@pytest.mark.parametrize(("other", "entry", "said"), [("b", "../a/x.json", "outside"), ("a", "x.json", "also listed")])
+def test_an_entry_that_could_cost_a_design_its_forces(other, entry, said):
+    write("a/x.json", beam())
+    write("acicheck.toml", '[[designs]]\nfile = "a/x.json"')
+    write(f"{other}/acicheck.toml", f'[[designs]]\nfile = "{entry}"')
+    assert said in report(".")["errors"][0]["message"]
+
+
+def test_what_a_configuration_leaves_out_is_said(acicheck):
+    write("acicheck.toml", '[load_cases]\nU2 = "ignore"\n[schedule]\nsheets = ["North"]')
+    row = acicheck("check", save(Path("a.json"), beam()), "--format", "csv").out.splitlines()[1]
+    assert ("U2" in row, "North" in row) == (True, True)

@@ -6,6 +6,7 @@ import pytest
 
 from tests.etabs.models import e2k
 from tests.etabs.test_drawings_and_marks import TWO_BAYS, two_bays
+from tests.inputs import workbook_files
 from tests.support import beam, report, save
 
 TABLES = (
@@ -75,12 +76,24 @@ def test_a_failure_that_grows(diff):
         (two_faces(Mu_min=-900), two_faces(Mu_min=0)),
         (beam(dead=100, live=3000), beam(dead=100)),
         (beam(Tu=90), beam()),
+        (beam(Mu=None, MD=190, ML=150), beam(Mu=None, MD=190)),
         (beam(Mu=900), beam(Mu=0)),
     ],
 )
 def test_deleting_what_fails_is_no_fix(diff, old, new):
     code, changes = diff(old, new)
     assert (code, {kind for _, kind in changes}) == (3, {"unchecked"})
+
+
+@pytest.mark.parametrize("forces", [{"sections": [{"name": "midspan", "Mu": 260}]}, {"MD": 100, "ML": 87.5}])
+def test_a_fix_under_the_same_demand_however_it_is_given(diff, forces):
+    assert diff(beam(Mu=260), beam(Mu=None, bottom="4-#8", **forces)) == (0, [("B", "fixed")])
+
+
+def test_a_sheet_that_is_no_longer_read(acicheck):
+    good, weak = ([list(member), list(member.values())] for member in (beam(id="A"), beam(Mu=900)))
+    old, new = workbook_files.write(Path("a.xlsx"), L1=good, L2=weak), workbook_files.write(Path("b.xlsx"), L1=good)
+    assert acicheck("diff", old, new).code == 3
 
 
 def folders(acicheck, old, new):
@@ -93,6 +106,10 @@ def folders(acicheck, old, new):
 
 
 WEAK = beam(Mu=900)
+LISTED = {"x.json": beam(Mu=None, Vu=None), "acicheck.toml": '[[designs]]\nfile = "x.json"\nforces = "f.csv"'}
+CASES = "id,case,Mu,Vu\nB,U1,100,9\n"
+STRICT = {"x.aci.json": beam(), "acicheck.toml": 'rules = ["a.yaml"]'}
+STRICT["a.yaml"] = "format: 1\noverrides: {material.concrete-strength: {require: fc >= 5000}}"
 
 
 @pytest.mark.parametrize(
@@ -100,6 +117,8 @@ WEAK = beam(Mu=900)
     [
         ({"b/x.aci.json": WEAK}, {"a/x.aci.json": WEAK, "b/x.aci.json": beam()}, (1, ["broken", "fixed"])),
         ({"a/x.aci.json": WEAK, "b/x.aci.json": beam()}, {"b/x.aci.json": WEAK}, (1, ["broken", "removed"])),
+        (LISTED | {"f.csv": f"{CASES}B,U2,900,9"}, LISTED | {"f.csv": CASES}, (3, ["unchecked"])),
+        (STRICT, {"x.aci.json": beam()}, (3, ["unchecked"])),
         ({"a/x.aci.json": WEAK}, {"a/y.aci.json": WEAK}, (0, ["left"])),
         ({"x.aci.json": WEAK}, {"x.aci.json": WEAK, "acicheck.toml": 'ignore = ["flexure"]'}, (3, ["unchecked"])),
     ],

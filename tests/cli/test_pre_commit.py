@@ -105,7 +105,7 @@ def test_forces_a_named_configuration_and_a_deleted_rule(gate):
     write("beams.json", NO_FORCES | {"b": 30, "bottom": "6-#7", "stirrups": "#4 @ 10", "cover": 1})
     write("forces.csv", "id,Mu,Vu\nB,150,35\n")
     write("office/empty.yaml", "format: 1")
-    write("office/lenient.yaml", "format: 1\noverrides:\n  cover.end-bars: {when: false}")
+    write("office/lenient.yaml", "format: 1\noverrides:\n  cover.stirrups: {when: false}")
     code, output = commit()
     assert code == 0, output
 
@@ -117,4 +117,21 @@ def test_forces_a_named_configuration_and_a_deleted_rule(gate):
     write("gate.toml", configuration)
     Path("office/lenient.yaml").unlink()
     code, output = commit()
-    assert (code, "[cover.end-bars]" in output) == (1, True)
+    assert (code, "[cover.stirrups]" in output) == (1, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs symbolic links")
+def test_a_link_to_the_forces_and_a_configuration_that_is_not_tracked(gate):
+    commit = gate()
+    write("acicheck.toml", '[[designs]]\nfile = "a/beams.json"\nforces = "forces.csv"\n')
+    write("a/beams.json", NO_FORCES)
+    write("first.csv", "id,Mu,Vu\nB,150,35\n")
+    write("second.csv", "id,Mu,Vu\nB,900,35\n")
+    Path("forces.csv").symlink_to("first.csv")
+    assert commit()[0] == 0
+    Path("forces.csv").unlink()
+    Path("forces.csv").symlink_to("second.csv")
+    assert "flexure.strength" in commit()[1]
+    write(".gitignore", "a/acicheck.toml")
+    write("a/acicheck.toml", 'ignore = ["flexure"]')
+    assert "does not track" in commit()[1]

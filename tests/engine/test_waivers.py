@@ -3,7 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import beam, report, save
+from tests.etabs.models import checked, e2k
+from tests.etabs.test_drawings_and_marks import BARS, TWO_BAYS, marks, schedule, two_bays
+from tests.support import beam, missing, report, save
 
 BENDING, SHEAR = beam(level="1", Mu=250), beam(level="2", Vu=55)
 
@@ -66,3 +68,26 @@ def test_a_partial_run_never_says_to_remove_one():
 def test_many_waivers_each_keep_their_line():
     waive(*({"member": f"B{number}"} for number in range(2000)))
     assert report(beam(id="B1999", Mu=250))["notes"][0]["line"] == 4 * 1999 + 1
+
+
+def test_a_waiver_does_not_hide_a_load_that_is_missing():
+    waive({})
+    assert report(beam(Mu=None, MD=190, ML=0))["status"] == "pass"
+    found = report(beam(Mu=None, MD=190))
+    assert (found["status"], "ML" in missing(found["members"][0])) == ("incomplete", True)
+
+
+def test_no_advice_to_remove_one_that_may_still_be_needed():
+    save(Path("a.aci.json"), BENDING)
+    waive({"location": "top"})
+    assert notes(report(".")).endswith('but the failure is at "bottom".')
+    save(Path("a.aci.json"), beam())
+    Path("b.aci.json").write_text("{")
+    assert "Remove" not in notes(report("."))
+
+
+@pytest.mark.parametrize(("level", "verdict"), [("L1", "pass"), ("L2", "fail")])
+def test_the_level_of_a_typical_marks_frame(level, verdict):
+    waive({"member": "G1", "level": level})
+    tables = {"schedule": schedule(f"G1,300x600,{BARS}"), "marks": marks(",B1 B2,G1"), "forces": two_bays(190, 100)}
+    assert checked(e2k(TWO_BAYS), **tables)["G1"]["status"] == verdict

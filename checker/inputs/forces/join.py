@@ -102,6 +102,7 @@ class Join:
         if not (rows := [found for found in demands.rows if found.forces]):
             return []
         self.source.object_to_forces(row, list(missing_places(rows, frame, kind.name)))
+        self.source.cases.setdefault(row, set()).update(f"{found.case.name} of {frame.element.name}" for found in rows)
         if has_one_station(rows):
             self.source.remarks.setdefault(row, []).append(
                 f"{frame.element.name} has its worst forces at the one station given"

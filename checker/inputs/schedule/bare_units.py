@@ -108,7 +108,7 @@ def _unit(bare: list[tuple[str, Filled, Array]], limits: _Range, ledger: Ledger,
         return None
     names = listing(list(dict.fromkeys(column.name for _, column, _ in bare)))
     taken = _SPELLED.get(fitting[0], fitting[0])
-    message = f"The numbers in {names} have no unit and cannot be in {own.label}, so they were read in {taken}."
+    message = f"The numbers in {names} have no unit and make no sense as {own.label}, so they were read in {taken}."
     ledger.account.note(message, "To be sure, put the unit in the heading.")
     # Where every number of a row would do in the code's unit too, it may be the only row that was written so.
     either = any_of(given, ledger.account.count) & np.all(~given | within(own.size, *limits.usual), axis=0)
