@@ -20,7 +20,21 @@ class Frame:
         self._tables = tables
         self.has_unknown_cases = False  # whether any list of load cases so far has had both known and unknown ones
         self._values: dict[tuple[str, str, str, str], Array] = {}
+        self._columns: dict[tuple[int, str], tuple[Node, Array]] = {}
         self._holders: dict[tuple[str, str], Index] = {}
+
+    def under(self, program: Program) -> "Frame":
+        """The same members for a program with further quantities and places. What both define alike is kept."""
+
+        def is_shared(op: str, name: str, place: str) -> bool:
+            ours, theirs = self.program.quantities.get(name), program.quantities.get(name)
+            return place in tables and (op == "input" or bool(ours and theirs and ours.node == theirs.node))
+
+        places = self.program.places
+        tables = {name: table for name, table in self._tables.items() if program.places.get(name) == places[name]}
+        frame = Frame(program, tables)
+        frame._values = {key: value for key, value in self._values.items() if is_shared(key[0], key[1], key[3])}
+        return frame
 
     def table(self, place: str) -> Table:
         if place not in self._tables:
@@ -52,6 +66,12 @@ class Frame:
         """The value for every row of the place."""
         with np.errstate(all="ignore"):
             return spread(self.evaluate(node, place), self.table(place).size)
+
+    def value(self, node: Node, place: str, row: int) -> Array:
+        """For one row. The column is kept, by the node's identity, as hashing an expression costs more."""
+        if (id(node), place) not in self._columns:
+            self._columns[id(node), place] = node, self.column(node, place)
+        return self._columns[id(node), place][1][..., row]
 
     def evaluate(self, node: Node, place: str) -> Array:
         """Like `column`, but a value that all rows share may stand alone."""

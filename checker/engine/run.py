@@ -32,6 +32,7 @@ class Run:
     def __init__(self, members: Members, policy: Policy, progress: Callable[[int, int], None] | None = None) -> None:
         self.members, self.policy = members, policy
         self._waivers = waivers_by_row(policy.waivers, members)
+        self.cures: dict[int, dict[str, str]] = {}  # by row and rule id
         self._kept: dict[tuple[str, bytes], Batch] = {}
         self.verdicts = np.full(len(members.ids), Status.ERROR, np.int8)
         self.digest = Digest(len(members.ids))
@@ -62,17 +63,30 @@ class Run:
         """In the order of the source. Above the lowest `least`, only checks that bad are given, and no quantities."""
         rows = np.arange(len(self.verdicts)) if rows is None else rows
         for start in range(0, len(rows), DETAILED_BATCH):
-            chunk = rows[start : start + DETAILED_BATCH]
-            found = {row: self._bare_result(row) for row in chunk.tolist()}
-            for batch in self._batches(chunk[self.verdicts[chunk] != Status.ERROR], DETAILED_BATCH):
-                members = [found[row] for row in batch.source_rows.tolist()]
-                for number, member in enumerate(members):
-                    member.batch, member.row = batch, number
+            found, batches = self.blank_results(rows[start : start + DETAILED_BATCH])
+            for batch, members in batches:
                 details.add_checks(batch, members, least)
+                self.add_cures(batch, members)
                 if least == Status.INFO:
                     add_assumptions(batch, members)
                     details.add_quantities(batch, members)
-            yield from found.values()
+            yield from found
+
+    def blank_results(self, rows: Index) -> tuple[list[MemberResult], list[tuple[Batch, list[MemberResult]]]]:
+        """These members with no checks yet, and those of them that are in each batch."""
+        found = {row: self._bare_result(row) for row in rows.tolist()}
+        batches = []
+        for batch in self._batches(rows[self.verdicts[rows] != Status.ERROR], DETAILED_BATCH):
+            members = [found[row] for row in batch.source_rows.tolist()]
+            for number, member in enumerate(members):
+                member.batch, member.row = batch, number
+            batches.append((batch, members))
+        return list(found.values()), batches
+
+    def add_cures(self, batch: Batch, members: list[MemberResult]) -> None:
+        for row, member in zip(batch.source_rows.tolist(), members, strict=True) if self.cures else ():
+            for result in (result for result in member.checks if result.status == Status.FAIL):
+                result.cure = self.cures.get(row, {}).get(result.check.id, "")
 
     def reasons(self, row: int) -> list[str]:
         """Of the waivers that cover something of this member."""

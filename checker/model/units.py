@@ -90,7 +90,8 @@ def format_number(value: float, digits: int = 4) -> str:
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     if decimals > 20 or abs(value) >= 1e18:
         return f"{value:.{digits}g}"
-    text = f"{value:.{decimals}f}"
+    # A half rounds up, as by hand: 23.625 is 23.63.
+    text = f"{value * (1 + 1e-14) if digits < 8 else value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
 
 

@@ -1,5 +1,7 @@
 """Phrases that several formats share."""
 
+import re
+
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
 from checker.model.units import digits_to_tell_apart, format_number, format_quantity
@@ -47,3 +49,9 @@ def format_ratio(ratio: float, broken: bool) -> str:
 
 def check_title(result: CheckResult) -> str:
     return result.check.title + (f" ({result.location})" if result.location else "")
+
+
+def pretty_unit(unit: str) -> str:
+    return re.sub(
+        r"\b(kip|lb|k?N)-(?=ft|in|m)", r"\1·", re.sub(r"(?<=[nm])[234]\b", lambda power: "²³⁴"[int(power[0]) - 2], unit)
+    )

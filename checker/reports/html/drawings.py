@@ -7,15 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.engine.batch import Batch
-from checker.engine.frame import Frame
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
 from checker.engine.wording import Wording
-from checker.inputs.tables import lay_out
 from checker.inputs.written_forms import as_written
 from checker.reports.html.canvas import Item, parabolas, svg
-from checker.reports.working.mathml import pretty_unit
-from checker.reports.working.terms import Resolver
+from checker.reports.wording import pretty_unit
 from checker.rulebook.figures import Figure, Shape
 from checker.rulebook.program import Program, lineage
 from checker.rulebook.selection import names_rule
@@ -36,8 +33,8 @@ class Draughtsman:
 
     def __init__(self, batch: Batch, program: Program, figures: list[Figure]) -> None:
         self.figures = figures
-        self.frame = Frame(program, lay_out(batch.group, batch.picked, program.vocabulary))
-        self.value = Resolver(self.frame).value
+        self.frame = batch.frame.under(program)
+        self.value = self.frame.value
         self._wordings = {place: Wording(self.frame, place) for place in program.places}
 
     def draw(self, member: MemberResult) -> Iterator[Drawing]:

@@ -83,7 +83,7 @@ def _environment() -> Environment:
     )
     environment.filters |= {
         "math": lambda term, numbers: Markup(mathml.mathml(term, numbers)),
-        "unit": mathml.pretty_unit,
+        "unit": wording.pretty_unit,
     }
     environment.globals |= {"layout": layout, "wording": wording}
     return environment

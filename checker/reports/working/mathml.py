@@ -7,6 +7,7 @@ from html import escape
 
 from checker.model.units import format_number
 from checker.reports.terminal import printable
+from checker.reports.wording import pretty_unit
 from checker.reports.working.layout import DIGITS, needs_brackets
 from checker.reports.working.terms import Term
 
@@ -83,12 +84,6 @@ def _letter(text: str) -> str:
     if base.endswith("'"):
         return f"<msubsup>{letter}{subscript}<mo>′</mo></msubsup>"
     return f"<msub>{letter}{subscript}</msub>" if below else letter
-
-
-def pretty_unit(unit: str) -> str:
-    return re.sub(
-        r"\b(kip|lb|k?N)-(?=ft|in|m)", r"\1·", re.sub(r"(?<=[nm])[234]\b", lambda power: "²³⁴"[int(power[0]) - 2], unit)
-    )
 
 
 def _amount(term: Term) -> str:
