@@ -8,23 +8,23 @@ import pickle
 import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from checker.rulebook.blocks import Block
-from checker.rulebook.program import Program
 from checker.support import resources
 
 _PACKAGE = Path(__file__).parent.parent
+_Compiled = TypeVar("_Compiled")
 
 
-def cached(name: str, texts: Iterable[str], compile_program: Callable[[], Program]) -> Program:
+def cached(name: str, texts: Iterable[str], compile_program: Callable[[], _Compiled]) -> _Compiled:
     """A folder that cannot be written to, or a damaged file, only costs the time of compiling."""
     path = Path(importlib.util.cache_from_source(__file__)).with_name(f"{name.replace(' ', '-')}.pickle")
     stamp = _stamp(texts)
     with contextlib.suppress(Exception):
         content = path.read_bytes()
         if content[:8] == stamp + _checksum(content[8:]):
-            program: Program = pickle.loads(content[8:])
+            program: _Compiled = pickle.loads(content[8:])
             return program
     program, stream = compile_program(), io.BytesIO()
     temporary = path.with_suffix(f".{os.getpid()}")

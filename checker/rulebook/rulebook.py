@@ -1,10 +1,10 @@
 """The rules in force, loaded and compiled when first needed."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from checker.model.codes import CODES, Code
 from checker.model.fields import MemberType, built_in_types
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _SHIPPED = resources.DATA / "rules"
 _FILE_APPLIES = re.compile(r"^applies: (.*)", re.MULTILINE)
+_Compiled = TypeVar("_Compiled")
 
 
 class Rulebook:
@@ -79,9 +80,26 @@ class Rulebook:
         """The drawings of a type, with a program that has the quantities that they read."""
         from checker.rulebook.figures import compile_figures
 
-        paths = rule_files(self._root / "figures")
-        contents = [_parsed(path.read_text(encoding="utf-8"), f"rules/figures/{path.name}") for path in paths]
-        return compile_figures(contents, self.definitions(code, member_type), self.program(code, member_type))
+        return self._for_reports("figures", compile_figures, code, member_type)
+
+    def _for_reports(
+        self,
+        folder: str,
+        compile_files: Callable[[list[Block], Definitions, Program], _Compiled],
+        code: Code,
+        kind: str,
+    ) -> _Compiled:
+        texts = {f"rules/{folder}/{p.name}": p.read_text(encoding="utf-8") for p in rule_files(self._root / folder)}
+
+        def compile_it() -> _Compiled:
+            contents = [_parsed(text, name) for name, text in texts.items()]
+            return compile_files(contents, self.definitions(code, kind), self.program(code, kind))
+
+        if self.packs or self._root != _SHIPPED:
+            return compile_it()
+        return cached(
+            f"{code.name} {kind} {folder}", [*texts.values(), *dict(self._shipped(code)).values()], compile_it
+        )
 
     def digest(self, code: Code) -> str:
         return digest_of(text for _, text in self._shipped(code))

@@ -1,38 +1,8 @@
-import shutil
-
 import pytest
 
-from tests.support import SAMPLES, beam, has_module, needs, save
+from tests.support import SAMPLES, beam
 
 MARKUP = '</script><img src=x onerror="window.hit=1"><!--'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    needs(chromium and has_module("playwright"), "Chromium and Playwright")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
-
-
-@pytest.fixture
-def opened(browser, acicheck, tmp_path):
-    trouble = []
-
-    def open_report(source):
-        acicheck(
-            "check", save(tmp_path / "a.json", source) if isinstance(source, list) else source, "--output", "r.html"
-        )
-        page = browser.new_page(offline=True)
-        page.on("pageerror", lambda error: trouble.append(error))
-        page.on("request", lambda request: request.url.endswith("r.html") or trouble.append(request.url))
-        page.goto((tmp_path / "r.html").as_uri())
-        return page
-
-    yield open_report
-    assert not trouble
 
 
 def listed(page):
