@@ -26,6 +26,9 @@ class Drawing(NamedTuple):
     title: str
     svg: str
     failures: list[CheckResult]
+    width: int = 680  # CSS px
+    height: int = 215
+    opening: bool = False  # belongs in the row on the member's first page
 
 
 class Draughtsman:
