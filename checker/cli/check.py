@@ -34,6 +34,10 @@ def run(arguments: argparse.Namespace) -> int:
     elif not arguments.paths:
         raise InputError("There is nothing to check.", "Name a file or a folder, as in: acicheck check .")
     findings = findings_for(arguments, arguments.paths)
+    if findings.counts()["fail"] and _shows_cures(name, findings, arguments.verbose):
+        from checker.design.cures import add_cures
+
+        add_cures(findings)
     inputs = [*arguments.paths, *findings.files, *tables_in(arguments), arguments.config]
     with opened(arguments.output, inputs, form.encoding, local=name == "text") as stream:
         importlib.import_module(f"checker.reports.{form.module}").write(findings, stream, arguments.verbose)
@@ -42,6 +46,10 @@ def run(arguments: argparse.Namespace) -> int:
         print_lines([*text.closing_lines(findings), *written], sys.stderr)
     status = findings.status
     return 0 if status == Status.INCOMPLETE and arguments.allow_incomplete else _EXIT_CODES[status]
+
+
+def _shows_cures(report: str, findings: Findings, verbose: bool) -> bool:
+    return report in ("html", "markdown") or (report == "text" and text.lists_each_failure(findings, verbose))
 
 
 def findings_for(

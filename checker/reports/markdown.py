@@ -69,7 +69,7 @@ def _tables(findings: Findings) -> Iterator[tuple[str, Sequence[str], Sequence[S
     ranked = worst_first(members)
     for status, title in ((Status.FAIL, "Failed"), (Status.INCOMPLETE, "Not checked"), (Status.WAIVED, "Waived")):
         rows = [
-            (m.name, c.check.citation, check_title(c), c.message, c.waiver or c.advice)
+            (m.name, c.check.citation, check_title(c), c.message, c.waiver or f"{c.advice} {c.cure}".strip())
             for m, c in ranked
             if c.status == status
         ]

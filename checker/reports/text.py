@@ -25,6 +25,16 @@ def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
     print_lines(_lines(findings, verbose), stream)
 
 
+def lists_each_failure(findings: Findings, verbose: bool) -> bool:
+    """Otherwise they are grouped by rule."""
+    counts = findings.counts()
+    return verbose or counts["fail"] + counts["incomplete"] * (not _is_of_a_model(findings)) <= MOST_LISTED
+
+
+def _is_of_a_model(findings: Findings) -> bool:
+    return any(run.members.source.frames for run in findings.runs)
+
+
 def member_heading(member: MemberResult) -> Line:
     where = f"{member.position}  " if member.position.file else ""
     return line((where, "dim"), (member.name, "bold"), f"  {(member.type or '').replace('_', ' ')}")
@@ -51,10 +61,9 @@ def _error_lines(errors: list[Problem], verbose: bool) -> Iterator[Line]:
 
 
 def _lines(findings: Findings, verbose: bool) -> Iterator[Line]:
-    counts = findings.counts()
-    if not verbose and any(run.members.source.frames for run in findings.runs):
+    if not verbose and _is_of_a_model(findings):
         yield from _of_a_model(findings)
-    elif counts["fail"] + counts["incomplete"] > MOST_LISTED and not verbose:
+    elif not lists_each_failure(findings, verbose):
         from checker.reports.text_by_rule import lines_by_rule
 
         yield from lines_by_rule(findings)
@@ -74,7 +83,7 @@ def _of_a_model(findings: Findings) -> Iterator[Line]:
     from checker.reports.text_by_rule import failed_lines, undecided_lines
     from checker.reports.text_needs import need_lines
 
-    is_few = findings.counts()["fail"] <= MOST_LISTED
+    is_few = lists_each_failure(findings, verbose=False)
     yield from _failures(findings.members(Status.FAIL, least=Status.FAIL)) if is_few else failed_lines(findings)
     has_forces = any(run.members.source.lists["sections"].count for run in findings.runs if run.members.source.frames)
     if undecided := list(undecided_lines(findings, wanting_too=has_forces)):
@@ -130,8 +139,9 @@ def _finding(result: CheckResult) -> Iterator[Line]:
         yield line((f"The code's rule is overridden by {listing(changed)}.", "dim"), indent=4)
     if result.waiver:
         yield line(("Reason: ", "bold"), result.waiver, indent=4)
-    elif result.advice:
-        yield line(("Fix: " if result.status == Status.FAIL else "Next: ", "bold"), result.advice, indent=4)
+    elif result.advice or result.cure:
+        label, gap = "Fix: " if result.status == Status.FAIL else "Next: ", " " * bool(result.advice and result.cure)
+        yield line((label, "bold"), result.advice + gap, (result.cure, "bold"), indent=4)
 
 
 def _open_questions(members: Iterable[MemberResult]) -> Iterator[Line]:

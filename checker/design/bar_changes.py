@@ -1,0 +1,102 @@
+"""The changes to a member's bars that might cure a failure."""
+
+from collections.abc import Iterator
+
+from checker.design.changes import Change, Reach, Scope, scope_of
+from checker.design.failures import Failure, Readings
+from checker.design.stated import MEMBER, Stated
+from checker.design.stronger_bars import Layers, Stronger, family_of, read_bars, stronger
+from checker.design.variants import Edit
+from checker.inputs.bar_sizes import Bar
+from checker.model.fields import FACES
+from checker.model.units import System
+
+_BARS = {
+    "bottom": "Bottom bars", "top": "Top bars", "stirrups": "Stirrups", "skin": "Skin bars",
+    "shrinkage": "Shrinkage bars", "bars": "Bars", "ties": "Ties", "spiral": "A spiral", "vertical": "Vertical bars",
+    "horizontal": "Horizontal bars", "end_bars": "End bars", "bottom_across": "Bottom bars across the width",
+    "longitudinal": "Longitudinal bars", "dowels": "Dowels", "stem_bars": "Stem bars", "heel_bars": "Heel bars",
+    "toe_bars": "Toe bars", "stem_horizontal": "Horizontal stem bars", "base_longitudinal": "Longitudinal base bars",
+}  # fmt: skip
+_TIES = ("stirrups", "ties", "spiral")
+# What is stated of how bars lie would no longer be true of other bars.
+_SPREAD_BY = {"bottom": ("gap_bottom", "pitch_bottom"), "top": ("gap_top", "pitch_top"), "bars": ("clear_gap",)}
+SPREADS = tuple(field for fields in _SPREAD_BY.values() for field in fields)
+_AMOUNTS = {"area", "count", "spacing", "end_spacing", "spacings", "width"}
+_ON_FACES = ("bars_along_b", "bars_along_h")
+
+
+def bar_changes(
+    member: Stated, failure: Failure, readings: Readings, system: System, has_force_table: bool
+) -> Iterator[Change]:
+    kind = member.group.type
+    for field in (field for field in _BARS if field in kind.fields):
+        parts = readings.parts(failure.check, field)
+        scope = scope_of(member, field, failure, has_force_table) if parts else None
+        if not scope or member.gives(*_SPREAD_BY.get(field, ())):
+            continue
+        now = read_bars(scope.value, kind.fields[field].kind, system, kind.strip)
+        hooks = _hooks_of(member, field, now)
+        if "spacing" in hooks:
+            continue
+        is_opposite = bool(failure.faces) and field in FACES and field not in failure.faces
+        is_placed = member.gives("d") and field in (*FACES, "bottom_across", "stirrups")
+        keeps_size = bool(hooks) or is_placed or (field in _TIES and member.gives(*SPREADS))
+        family = family_of(now[0][0].bar if now else _any_bar(member, system), system)
+        for option in stronger(field, kind.fields[field].kind, now, family, system, kind.strip):
+            if option.is_rearranged and (keeps_size or (is_opposite and now)):
+                continue
+            if parts & _AMOUNTS or not now or (option.is_rearranged and _is_laid_like(option.layers, now)):
+                yield from _changes(member, field, scope, now, option, is_opposite)
+
+
+def leg_changes(member: Stated, failure: Failure, readings: Readings) -> Iterator[Change]:
+    """A crosstie needs a bar to hold."""
+    for side in ("b", "h"):
+        field, bars = f"legs_along_{side}", member.value(f"bars_along_{side}")
+        if bars and readings.parts(failure.check, field) and (now := member.value(field)):
+            for legs in range(now + 1, min(bars, now + 4) + 1):
+                words = f"Ties with {legs} legs to each face along {side}"
+                yield Change(words, (Edit(field, MEMBER, legs),), Reach.STEEL, (0, 1, 1, legs / now))
+
+
+def _changes(
+    member: Stated, field: str, scope: Scope, now: Layers, option: Stronger, is_opposite: bool
+) -> Iterator[Change]:
+    edits, text = scope.edits(field, option.text), option.text
+    if len(option.layers) > 1:
+        text = f"{text} ({len(option.layers)} layers)"
+    if field == "bars" and not member.gives("diameter", "spiral") and (more := _count(option.layers) - _count(now)):
+        if more < 0 or more % 4:
+            return
+        faces = {name: member.value(name) or 2 * (_count(now) == 4) for name in _ON_FACES}
+        edits += tuple(Edit(name, MEMBER, count + more // 4) for name, count in faces.items() if count)
+        text = f"{text} ({more // 4} more on each face)"
+    cost = (is_opposite, option.is_rearranged, len(option.layers) > max(len(now), 1), option.growth)
+    yield Change(f"{_BARS[field]} {text}{scope.words}", edits, Reach.STEEL, cost)
+
+
+def _count(layers: Layers) -> int:
+    return sum(group.count or 0 for layer in layers for group in layer)
+
+
+def _is_laid_like(new: Layers, now: Layers) -> bool:
+    return _count(new) == _count(now) and abs((new[0][0].spacing or 0) - (now[0][0].spacing or 0)) < 0.3
+
+
+def _hooks_of(member: Stated, field: str, now: Layers) -> set[str]:
+    """What the member's hooks state of these bars: their size, and perhaps their spacing."""
+    names = {group.bar.name for layer in now for group in layer}
+    use = "stirrup" if field in _TIES else "bar"
+    hooks = (h for h in member.holders("bar", "hooks") if member.value("bar", h) in names)
+    own = [hook for hook in hooks if member.value("use", hook) in (use, None)]
+    return {name for name in ("bar", "spacing") for hook in own if member.value(name, hook)}
+
+
+def _any_bar(member: Stated, system: System) -> Bar | None:
+    kind = member.group.type
+    for field in (field for field in _BARS if field in kind.fields):
+        for holder in member.holders(field):
+            if layers := read_bars(member.value(field, holder), kind.fields[field].kind, system, kind.strip):
+                return layers[0][0].bar
+    return None

@@ -1,0 +1,107 @@
+"""Says, for a failure, what one change would cure it. The worst members are served first, within a budget of work."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from checker.design.bar_changes import bar_changes, leg_changes
+from checker.design.changes import Change
+from checker.design.cure_search import MOST_SECTIONS_TRIED, Patient, find_cures
+from checker.design.failures import Failure, Readings, failures_in
+from checker.design.practice import PRACTICES
+from checker.design.size_changes import concrete_changes, cover_changes, length_changes, size_changes
+from checker.design.stated import Stated
+from checker.design.variants import Edit, Variant, batch_of
+from checker.engine.findings import Findings
+from checker.engine.outcomes import Status
+from checker.engine.run import Run
+
+# Work is counted in sections put through the rules, so that a report is the same on every machine.
+BUDGET = 14_000
+_TO_START_A_BATCH = 1_200
+_TO_LIST_CHANGES = 150
+_USUAL_CHANGES = 60
+_MOST_CONSIDERED = 200
+_Served = dict[tuple[Run, str], dict[int, Stated]]  # by run and member type, and then by row
+
+
+def add_cures(findings: Findings, wanted: Iterable[tuple[Run, int]] | None = None) -> None:
+    """Fills `Run.cures`, for every member that fails or for those of these runs and rows."""
+    for (run, kind), members in _within_budget(_worst_first(findings, wanted)).items():
+        program = run.policy.program(run.members.code, kind)
+        unchanged, _ = batch_of(program, [Variant(member) for member in members.values()])
+        failures, readings, patients = failures_in(unchanged), Readings(program), dict[int, Patient]()
+        for number, (row, member) in enumerate(members.items()):
+            reported = {check.id for check in run.digest.patterns[run.digest.pattern_of[row]].failed}
+            own = [failure for failure in failures[number] if failure.check.id in reported]
+            changes = _distinct(c for failure in own for c in _changes(run, row, member, failure, readings))
+            patients[row] = Patient(member, number, [failure.check.id for failure in own], changes)
+            patients[row].watch(own)
+        find_cures(unchanged, list(patients.values()))
+        for row, patient in patients.items():
+            if patient.cures:
+                run.cures[row] = {rule: _sentence(run, row, change) for rule, change in patient.cures.items()}
+
+
+def _worst_first(findings: Findings, wanted: Iterable[tuple[Run, int]] | None) -> list[tuple[Run, int]]:
+    """Failures of strength come first. A member that was not read in full may need more than can be seen."""
+    asked, ranked = defaultdict[Run, list[int]](list), list[tuple[float, float, Run, int]]()
+    for run, row in wanted or ():
+        asked[run].append(row)
+    for run in findings.runs:
+        source, rows = run.members.source, np.flatnonzero(run.verdicts == Status.FAIL)
+        unsure = [row for said in (source.unread, *source.objections.values()) for row in said if said[row]]
+        rows = np.setdiff1d(rows if wanted is None else np.intersect1d(rows, np.array(asked[run], int)), unsure)
+        strength, other = np.fmax(run.digest.strength_ratio[rows], 1), np.fmax(run.digest.ratio[rows], 1)
+        worst = np.lexsort((-other, -strength))[:_MOST_CONSIDERED].tolist()
+        ranked += ((-strength[number], -other[number], run, int(rows[number])) for number in worst)
+    return [(run, row) for _, _, run, row in sorted(ranked, key=lambda entry: entry[:2])[:_MOST_CONSIDERED]]
+
+
+def _within_budget(failing: list[tuple[Run, int]]) -> _Served:
+    served, left = _Served(), BUDGET
+    for run, row in failing:
+        group = next(group for group in run.members.groups if group.type.name == run.members.types[row])
+        member, key = Stated(group, int(np.searchsorted(group.rows, row))), (run, group.type.name)
+        listed, stations = member.count("sections"), 2 * len(member.value("spans") or ()) + 1
+        tried = max(listed if listed <= MOST_SECTIONS_TRIED else 3, stations)
+        work = _TO_START_A_BATCH * (key not in served) + _TO_LIST_CHANGES + _USUAL_CHANGES * tried + 2 * listed
+        if work <= left:
+            served.setdefault(key, {})[row] = member
+            left -= work
+    return served
+
+
+def _changes(run: Run, row: int, member: Stated, failure: Failure, readings: Readings) -> Iterator[Change]:
+    source, system = run.members.source, run.members.code.system
+    practice, has_force_table = PRACTICES[system], row in source.cases
+    yield from bar_changes(member, failure, readings, system, has_force_table)
+    yield from length_changes(member, failure, readings, practice, has_force_table)
+    yield from cover_changes(member, failure, readings, practice)
+    # A model has its own sections and concrete, which the drawings must agree with, and may turn a column round.
+    if row not in source.frames:
+        yield from leg_changes(member, failure, readings)
+        yield from concrete_changes(member, failure, readings, practice)
+        sizes = size_changes(member, failure, readings, practice)
+        # The moment that a footing takes from reactions was worked out with its thickness.
+        yield from (change for change in sizes if row not in source.instances or change.edits[0].field != "h")
+
+
+def _distinct(changes: Iterable[Change]) -> list[Change]:
+    """Two failures may call for one change, and it is the more natural for the one that is at its face."""
+    found: dict[tuple[Edit, ...], Change] = {}
+    for change in changes:
+        if change.edits not in found or change.cost < found[change.edits].cost:
+            found[change.edits] = change
+    return list(found.values())
+
+
+def _sentence(run: Run, row: int, change: Change) -> str:
+    source = run.members.source
+    sentence = f"{change.words} would do{f', {change.proviso}' * bool(change.proviso)}."
+    instance = source.instances.get(row)
+    if not instance or source.stands_for.get(row) == f"Checked as {instance.name}":
+        return sentence
+    # Only the one that governs is still at hand.
+    return f"For {instance.name} only: {sentence[0].lower()}{sentence[1:]} The other {instance.noun}s were not tried."

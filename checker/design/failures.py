@@ -1,0 +1,78 @@
+"""Where the members of a batch fail each rule, and what the rule reads."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.design.stated import MEMBER, Holder
+from checker.engine.batch import Batch
+from checker.engine.outcomes import Outcome, Status
+from checker.model.fields import FACES
+from checker.model.vocabulary import FACE_PLACES
+from checker.rulebook.nodes import Node, references
+from checker.rulebook.program import Check, Program, lineage
+
+
+class Failure(NamedTuple):
+    """Of one rule in one member."""
+
+    check: Check
+    holders: list[Holder]  # the sections or hooks where it fails, worst first; empty for a rule of the whole member
+    faces: set[str]  # empty for a rule that is not of a face
+    ratios: list[float]  # of each failing row, worst first; infinite where there is none
+
+
+def failures_in(batch: Batch) -> defaultdict[int, list[Failure]]:
+    """By the member's number in the batch."""
+    found = defaultdict[int, list[Failure]](list)
+    for outcome in batch.decided:
+        if (outcome.status == Status.FAIL).any():
+            for number, failure in _of_rule(batch, outcome):
+                found[number].append(failure)
+    return found
+
+
+def _of_rule(batch: Batch, outcome: Outcome) -> Iterator[tuple[int, Failure]]:
+    check, frame, rows = outcome.check, batch.frame, np.flatnonzero(outcome.status == Status.FAIL)
+    known = outcome.ratios()
+    ratios = np.full(len(outcome.status), np.inf) if known is None else np.where(np.isnan(known), np.inf, known)
+    rows, places = rows[np.argsort(-ratios[rows], kind="stable")], lineage(batch.program.places, check.place)
+    listed = next((spec for spec in batch.program.type.row_lists if spec.place in places), None)
+    owners = batch.members_of(check.place)[rows]
+    for number in np.unique(owners).tolist():
+        own, holders = rows[owners == number], list[Holder]()
+        if listed and (ranks := frame.table(listed.place).ranks) is not None:
+            held = ranks[frame.holders(check.place, listed.place)[own]].tolist()
+            holders = [Holder(listed.name, rank) if rank >= 0 else MEMBER for rank in dict.fromkeys(held)]
+        has_faces = "face" in places and batch.program.vocabulary.face_fields
+        faces = {FACES[row % 2] for row in frame.holders(check.place, "face")[own].tolist()} if has_faces else set()
+        yield number, Failure(check, holders, faces, ratios[own].tolist())
+
+
+class Readings:
+    """Which figures of which fields a rule may read: bending reads the size of the stirrups, but not their spacing."""
+
+    def __init__(self, program: Program) -> None:
+        self._program, self._behind = program, dict[str, frozenset[tuple[str, str]]]()
+
+    def parts(self, check: Check, field: str) -> set[str]:
+        """Such as "db" and "spacing", or "" for a field that is one number."""
+        if check.id not in self._behind:
+            self._behind[check.id] = self._read_by(check.require) | self._read_by(check.when)
+        return {part for name, part in self._behind[check.id] if name == field}
+
+    def _read_by(self, node: Node) -> frozenset[tuple[str, str]]:
+        found, vocabulary = set[tuple[str, str]](), self._program.vocabulary
+        for reference in references(node):
+            if reference.op == "input":
+                read = vocabulary.inputs[reference.name]
+                fields = vocabulary.face_fields.get(read.field) if read.place in FACE_PLACES else None
+                part = "" if reference.name.endswith(read.field) else reference.name.rpartition(".")[2]
+                found.update((field, part) for field in fields or (read.field,) if part != "given")
+                continue
+            if reference.name not in self._behind:
+                self._behind[reference.name] = self._read_by(self._program.quantities[reference.name].node)
+            found |= self._behind[reference.name]
+        return frozenset(found)

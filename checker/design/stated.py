@@ -1,0 +1,61 @@
+"""What one member states, read from the entries that were checked, so that nothing is lost in writing it out."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.inputs.members import Group
+from checker.inputs.quantities import size_of
+from checker.inputs.written_forms import as_written
+
+
+class Holder(NamedTuple):
+    """The member itself, or one row of its sections or hooks."""
+
+    rows: str = ""
+    rank: int = 0
+
+
+MEMBER = Holder()
+
+
+class Stated:
+    def __init__(self, group: Group, number: int) -> None:
+        self.group, self.number = group, number
+        self.listed = {
+            name: range(*np.searchsorted(listed.owners, [number, number + 1]).tolist())
+            for name, listed in group.lists.items()
+        }
+
+    def count(self, rows: str) -> int:
+        return len(self.listed.get(rows, ()))
+
+    def value(self, field: str, holder: Holder = MEMBER) -> Any:
+        """As a design file would hold it, or None. A row's is its own, without what it takes over."""
+        entries = self.group.lists[holder.rows] if holder.rows else self.group.own
+        if field not in entries.by_field:
+            return None
+        entry = int(entries.by_field[field][self.listed[holder.rows][holder.rank] if holder.rows else self.number])
+        return as_written(entries.pools[field], entry) if entry >= 0 else None
+
+    def size(self, field: str, holder: Holder = MEMBER) -> float:
+        """In N and mm."""
+        return size_of(self.value(field, holder))
+
+    def holders(self, field: str, rows: str = "sections") -> list[Holder]:
+        """Those that give this field a value."""
+        own, listed = self.group.own.by_field.get(field), self.group.lists.get(rows)
+        found = [MEMBER] if own is not None and own[self.number] >= 0 else []
+        if listed and field in listed.by_field:
+            entries = listed.by_field[field][self.listed[rows].start : self.listed[rows].stop]
+            found += (Holder(rows, rank) for rank in np.flatnonzero(entries >= 0).tolist())
+        return found
+
+    def gives(self, *fields: str) -> bool:
+        """Whether the member or a section has any of these, other than as zero or false."""
+        names = (self.group.type.displaced.get(field, field) for field in fields)
+        return any(self.value(name, holder) for name in names for holder in self.holders(name))
+
+    def name_of(self, holder: Holder) -> str:
+        place = self.group.type.fields[holder.rows].place
+        return self.value("name", holder) or f"{place} {holder.rank + 1}"
