@@ -1,22 +1,29 @@
 applies: column
 
 places:
-  point: {within: member, each: 48}
+  level: {within: member, each: 48}
+  crosstie_down: {within: member, times: "0 if ringed or not has_stirrups else max(min(legs_along_b, nb) - 2, 0)"}
+  crosstie_across: {within: member, times: "0 if ringed or not has_stirrups else max(min(legs_along_h, nh) - 2, 0)"}
 
 quantities:
   tie_line: {title: Centre line of the tie, value: cover + tie_db / 2}
-  P_point: {title: Axial force, value: -phi_Pnt + (phi_Pn_max + phi_Pnt) * (point.number - 0.999) / 47.001}
-  M_point: {title: Moment strength, value: "strength_about(P_point, size_b, size_h, nb, nh)"}
-  M_most: {title: Greatest moment strength, unit: moment, at: member, value: largest(M_point)}
-  # A biaxial load is plotted where a uniaxial one would use as much of the strength.
-  M_plotted:
-    title: Moment plotted
-    value: M_resultant * phi_Mn / phi_Mn_resultant if phi_Mn_resultant > 0 else M_resultant
-  loads: {title: Load cases, at: section, value: 1}
-  few_loads: {title: There is room for labels, at: member, value: total(loads) <= 4}
+  P_level: {title: Axial force, value: phi_Pn_max - (phi_Pn_max + phi_Pnt) * (48 - level.number) / 47}
+  crosstie_at:
+    title: Position of a crosstie, beside the bar that it holds
+    of: [number, legs, count, size]
+    value: edge + (size - 2 * edge) * round(number * (count - 1) / (legs - 1)) / (count - 1) + (bars.db + tie_db) / 2
+  crosstie_x: {title: Position, value: "crosstie_at(crosstie_down.number, legs_along_b, nb, b)"}
+  crosstie_y: {title: Position, value: "crosstie_at(crosstie_across.number, legs_along_h, nh, h)"}
+  bar_x: {title: The bar that the callout points at, value: size_b / 2 if ringed else b - edge}
+  bar_y: {title: Its level, value: (size_h - ring) / 2 if ringed else edge}
+  tie_x:
+    title: The side of the tie
+    value: (size_b + min(size_b, size_h)) / 2 - tie_line if ringed else b - tie_line
 
 figures:
   - title: Section
+    opening: true
+    size: [270, 215]
     shapes:
       - {box: "(0, 0), (b, h)", when: not circular, style: concrete, marks: [column.axial, column.bending, slenderness]}
       - circle: (size_b / 2, size_h / 2)
@@ -36,6 +43,16 @@ figures:
         size: tie_db
         style: stirrup
         marks: [ties, spiral, shear, cover.ties]
+      - line: (crosstie_x, tie_line), (crosstie_x, h - tie_line)
+        each: crosstie_down
+        size: tie_db
+        style: stirrup
+        marks: [ties, shear, cover.ties]
+      - line: (tie_line, crosstie_y), (b - tie_line, crosstie_y)
+        each: crosstie_across
+        size: tie_db
+        style: stirrup
+        marks: [ties, shear, cover.ties]
       - ring: (size_b / 2, size_h / 2)
         when: ringed
         radius: ring / 2
@@ -62,36 +79,32 @@ figures:
         count: nh
         size: bars.db
         marks: [column, splice, development]
-      - {dimension: "(0, size_h), (size_b, size_h)", offset: 18, text: "{size_b}"}
-      - {dimension: "(0, 0), (0, size_h)", offset: -18, text: "{size_h}"}
-      - {label: "(size_b, 0.3 * size_h)", when: given(bars), callout: bars, anchor: start, marks: [column]}
-      - {label: "(size_b, 0.45 * size_h)", when: given(ties), callout: ties, anchor: start, marks: [ties, shear]}
-      - label: (size_b, 0.45 * size_h)
+      - {dimension: "(0, size_h), (size_b, size_h)", offset: 10, text: "{size_b}"}
+      - {dimension: "(0, 0), (0, size_h)", when: not circular, offset: -10, text: "{size_h}"}
+      - label: (size_b, bar_y), (bar_x, bar_y)
+        when: given(bars)
+        callout: bars
+        marks: [column, splice, development]
+      - label: (size_b, size_h / 2), (tie_x, size_h / 2)
+        when: given(ties) and has_stirrups
+        callout: ties
+        text: ties
+        marks: [ties, shear]
+      - label: (size_b, size_h / 2), (tie_x, size_h / 2)
         when: spiralled
         callout: spiral
         text: spiral
-        anchor: start
         marks: [spiral, shear]
-      - {label: "(size_b, 0.6 * size_h)", text: "cover {cover}", anchor: start, marks: [cover]}
+      - {label: "(size_b, 0.88 * size_h)", text: "cover {cover}", style: remark, marks: [cover]}
 
-  - title: Design strength in axial force and moment, with the loads. A biaxial load is plotted at its equivalent moment
-    when: known(M_most)
-    to_scale: false
-    shapes:
-      - {line: "(0, phi_Pnt), (0, -phi_Pn_max)", style: thin}
-      - {line: "(0, 0), (1.5 * M_most, 0)", style: thin}
-      - {line: "(M_point, -P_point)", each: point, joined: true, style: capacity}
-      - {line: "(0, -phi_Pn_max), (strength_about(phi_Pn_max, size_b, size_h, nb, nh), -phi_Pn_max)", style: capacity}
-      - {label: "(0, -phi_Pn_max)", anchor: end, text: "{phi_Pn_max}"}
-      - {label: "(0, phi_Pnt)", anchor: end, text: "tension {phi_Pnt}"}
-      - {label: "(0, 0)", anchor: end, text: "φPn = 0"}
-      - {label: "(1.5 * M_most, 0)", anchor: start, text: φMn, style: caption}
-      - {line: "(M_most, 0), (M_most, 0.03 * phi_Pn_max)", style: thin}
-      - {label: "(M_most, 0)", shift: 14, anchor: start, text: "{M_most}"}
-      - {circle: "(M_plotted, -Pu)", each: section, style: bar, marks: [column.axial, column.bending]}
-      - label: (M_plotted, -Pu)
-        each: section
-        when: few_loads
-        anchor: start
-        text: "{Pu}, {M_resultant}"
-        marks: [column.axial, column.bending]
+  - title: Design interaction diagram
+    plot: interaction
+    opening: true
+    size: [420, 215]
+    marks:
+      axial: [column.axial]
+      bending: [column.bending, slenderness.least-moment]
+      slender: [slenderness.buckling, slenderness.second-order-limit, slenderness.sway]
+    values:
+      level: {P: P_level, M: "strength_about(P_level, size_b, size_h, nb, nh)"}
+      section: {P: Pu, M: M_resultant}

@@ -7,6 +7,8 @@ quantities:
 
 figures:
   - title: Section with the factored net pressure
+    opening: true
+    size: [420, 215]
     shapes:
       - polygon: >
           (0, 0), ((L - post) / 2, 0), ((L - post) / 2, -0.22 * L), ((L + post) / 2, -0.22 * L), ((L + post) / 2, 0),
@@ -33,20 +35,28 @@ figures:
         style: diagram
         marks: [soil]
       - label: (L / 2, 1.04 * h + qu_most * depth_scale)
-        shift: 12
-        text: qu = {qu_most}; unfactored q = {q_max}
+        side: below
+        text: qu = {qu_most} | unfactored q = {q_max}
+        style: remark
         marks: [soil]
-      - label: (L, mat_depth)
+      - label: (L, mat_depth), (L - cover, mat_depth)
         each: section
         when: lengthwise and given(bottom)
         callout: bottom
-        anchor: start
         marks: [flexure, steel, spacing, development]
-      - {dimension: "(0, 0), (0, h)", offset: -16, text: "{h}"}
+      - label: (L - 0.12 * L, 0), (L - cover - (L - 2 * cover) / max(bar_count - 1, 1), mat_depth)
+        each: section
+        when: type == "footing" and not lengthwise and given(bottom_across)
+        callout: bottom_across
+        side: above
+        marks: [flexure, steel, spacing, development, footing.central-band]
+      - {dimension: "(0, 0), (0, h)", offset: -10, text: "{h}"}
       - {dimension: "(0, -0.22 * L), (L, -0.22 * L)", offset: -10, text: "{L}"}
 
-  - title: Plan with the critical section for punching
+  - title: Critical section for punching
     when: type == "footing"
+    opening: true
+    size: [248, 200]
     shapes:
       - {box: "(0, 0), (length, width)", style: concrete}
       - box: ((length - column_h) / 2, (width - column_b) / 2), ((length + column_h) / 2, (width + column_b) / 2)
@@ -55,6 +65,10 @@ figures:
         when: punches
         style: axis
         marks: [shear.punching]
-      - {label: "(length / 2, (width + b2) / 2)", when: punches, shift: 10, text: "bo = {bo}", marks: [shear.punching]}
-      - {dimension: "(0, width), (length, width)", offset: 18, text: "{length}"}
-      - {dimension: "(0, 0), (0, width)", offset: -16, text: "{width}"}
+      - label: (length / 2, (width + b2) / 2)
+        when: punches
+        side: below
+        text: bo = {bo}
+        marks: [shear.punching]
+      - {dimension: "(0, width), (length, width)", offset: 10, text: "{length}"}
+      - {dimension: "(0, 0), (0, width)", offset: -10, text: "{width}"}

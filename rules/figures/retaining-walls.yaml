@@ -13,7 +13,8 @@ quantities:
 
 figures:
   - title: Wall with unfactored earth and bearing pressures
-    tall: true
+    opening: true
+    size: [560, 270]
     shapes:
       - {polygon: "(toe + stem_top, 0), (B, 0), (B, stem_height), (back, stem_height)", style: soil}
       - {box: "(0, stem_height - toe_soil), (toe, stem_height)", when: toe_soil > 0, style: soil}
@@ -40,24 +41,39 @@ figures:
         style: steel
         marks: [flexure, steel.minimum-flexural, spacing, development, cover, service]
       - {polygon: "(p_x, 0), (p_x + p_top * p_scale, 0), (p_x + p_foot * p_scale, H), (p_x, H)", style: diagram}
-      - {label: "(p_x + p_top * p_scale, 0)", anchor: start, text: "{p_top}"}
-      - {label: "(p_x + p_foot * p_scale, H)", anchor: start, text: "{p_foot}"}
+      - {label: "(p_x + p_top * p_scale, 0)", text: "{p_top}"}
+      - {label: "(p_x + p_foot * p_scale, H)", text: "{p_foot}"}
       - label: (p_x + p_foot * p_scale, 0.4 * H)
-        anchor: start
-        text: sliding {FS_sliding}
+        text: sliding FS = {FS_sliding}
+        style: remark
         marks: [stability.sliding]
-      - label: (p_x + p_foot * p_scale, 0.47 * H)
-        anchor: start
-        text: overturning {FS_overturning}
+      - label: (p_x + p_foot * p_scale, 0.4 * H)
+        offset: 17
+        text: overturning FS = {FS_overturning}
+        style: remark
         marks: [stability.overturning]
       - polygon: (0, under), (0, under + q_toe * q_scale), (contact, under + q_end * q_scale), (contact, under)
         each: loading
         when: governs
         style: diagram
         marks: [soil]
-      - {label: "(0, under + 0.2 * H)", anchor: end, text: "{q_max}", marks: [soil]}
-      - {label: "(back, 0.6 * stem_height)", when: given(stem_bars), callout: stem_bars, anchor: start}
-      - {label: "((back + B) / 2, stem_height)", when: given(heel_bars), callout: heel_bars, shift: -9}
-      - {label: "(0, H)", when: given(toe_bars), callout: toe_bars, anchor: end, shift: -4}
-      - {dimension: "(0, 0), (0, stem_height)", offset: -14, text: "{stem_height}"}
-      - {dimension: "(0, 0), (B, 0)", offset: -16, text: "{B}"}
+      - {label: "(0, under + 0.2 * H)", side: left, text: "{q_max}", marks: [soil]}
+      - {dimension: "(0, 0), (0, stem_height)", offset: -12, text: "{stem_height}"}
+      - {dimension: "(0, 0), (B, 0)", offset: -10, text: "{B}"}
+      - label: (back, stem_height / 2), ((toe + stem_top + back) / 2 - bar_cover, stem_height / 2)
+        each: section
+        when: section == "stem" and given(stem_bars)
+        callout: stem_bars
+        marks: [flexure, steel.minimum-flexural, spacing, development, service]
+      - label: ((back + B) / 2, stem_height), ((back + B) / 2, stem_height + bar_cover)
+        each: section
+        when: section == "heel" and loaded and given(heel_bars)
+        callout: heel_bars
+        side: above
+        marks: [flexure, steel.minimum-flexural, spacing, development, service]
+      - label: (0, H - bar_cover), (bar_cover, H - bar_cover)
+        each: section
+        when: section == "toe" and loaded and given(toe_bars)
+        callout: toe_bars
+        side: left
+        marks: [flexure, steel.minimum-flexural, spacing, development, service]

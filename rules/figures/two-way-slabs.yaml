@@ -6,9 +6,14 @@ quantities:
   y0: {title: Top of the slab, value: 0 if open_y else -margin}
 
 figures:
-  - title: Plan with the critical section for punching
+  - title: Critical section for punching
     at: section
     when: at_column
+    opening: true
+    size: [330, 190]
+    further_size: [330, 150]
+    governed_by: [shear.punching]
+    alike: [column_position, column_b, column_h, d_punching]
     shapes:
       - {box: "(x0, y0), (column_h + margin, column_b + margin)", style: concrete}
       - {box: "(0, 0), (column_h, column_b)", style: diagram}
@@ -17,6 +22,10 @@ figures:
           d_punching / 2)
         style: axis
         marks: [shear.punching]
-      - {label: "(column_h + margin, 0)", anchor: start, text: "{column_position} column, {column_h} by {column_b}"}
-      - {label: "(column_h + margin, 0.5 * column_b)", anchor: start, text: "bo = {bo}, d = {d_punching}"}
-      - {label: "(column_h + margin, column_b)", anchor: start, text: "vu = {vu}", marks: [shear.punching]}
+      - label: (column_h + margin, y0)
+        offset: 16
+        text: "{column_position} column | {column_h} by {column_b}"
+        style: remark
+      - label: (column_h + margin, column_b), (column_h + d_punching / 2, column_b)
+        text: bo = {bo} | d = {d_punching}
+        marks: [shear.punching]

@@ -1,139 +1,114 @@
-"""Collects shapes in a member's own units and writes them as SVG."""
+"""Collects shapes and labels in CSS pixels, and writes them as SVG."""
 
-import html
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from itertools import pairwise
+from typing import NamedTuple
 
-from checker.reports.terminal import printable
+import numpy as np
 
-Point = tuple[float, float]
-_WIDTH, _HEIGHT = 540, 210
-_LETTER, _LINE = 6.2, 13
-_MOST_BARS = 200
+from checker.reports.html.lettering import LINE, escaped, text_element, width_of, wrapped
+from checker.reports.html.placement import Box, Label, Layout, Point, boxes_along
+from checker.support.arrays import Array
 
-
-@dataclass(slots=True)
-class Item:
-    kind: str
-    points: Sequence[Point]
-    style: str
-    sizes: dict[str, float] = field(default_factory=dict)
-    text: str = ""
-    anchor: str = "middle"
-    offset: float = 0  # in pixels: of a dimension line from what it measures, or of a label downward
+MARGIN = 2
+DOT = 5  # as wide as the points of drawings.css
+_STROKE = 2  # the thickest line that drawings.css draws
 
 
-def svg(items: Sequence[Item], title: str, to_scale: bool, tall: bool = False) -> str:
-    xs, ys = zip(*(point for item in items for point in _extent(item)), strict=True)
-    across, down = (
-        size / max(max(values) - min(values), 1e-9)
-        for size, values in ((_WIDTH, xs), (_HEIGHT * (1.6 if tall else 1), ys))
-    )
-    canvas = _Canvas(*((min(across, down),) * 2 if to_scale else (across, down)))
-    body = "".join(map(canvas.draw, items))
-    (left, top), (right, bottom) = (tuple(map(pick, zip(*canvas.seen, strict=True))) for pick in (min, max))
-    width, height = right - left + 12, bottom - top + 12
-    box = f'viewBox="{left - 6:.1f} {top - 6:.1f} {width:.1f} {height:.1f}" width="{width:.0f}" height="{height:.0f}"'
-    return f'<svg {box} role="img" aria-label="{_escaped(title)}">{body}</svg>'
+class Picture(NamedTuple):
+    elements: str
+    left: float
+    top: float
+    width: int
+    height: int
+    lacks_labels: bool
+
+    def svg(self, title: str) -> str:
+        box = f"{self.left:.1f} {self.top:.1f} {self.width} {self.height}"
+        size = f'width="{self.width}" height="{self.height}"'
+        return f'<svg viewBox="{box}" {size} role="img" aria-label="{escaped(title)}">{self.elements}</svg>'
 
 
-def parabolas(points: Sequence[Point]) -> list[Point]:
-    """Through each three points in turn, of which the middle one is halfway."""
-    curve = []
-    for (x0, y0), (_, y1), (x2, y2) in zip(points[::2], points[1::2], points[2::2], strict=False):
-        shares = (step / 16 for step in range(17))
-        curve += [(x0 + (x2 - x0) * t, y0 + (y2 - y0) * t + 4 * t * (1 - t) * (y1 - (y0 + y2) / 2)) for t in shares]
-    return curve or list(points)
+class Canvas:
+    def __init__(self) -> None:
+        self.labels: list[Label] = []  # the first have the first choice of room
+        self._elements: list[str] = []
+        self._boxes: list[Box] = []
+        self._clouds: list[Array] = []
+
+    def line(self, points: Sequence[Point], style: str, thickness: float = 0) -> None:
+        self._elements.append(f'<polyline {_look(style, thickness)} points="{_listed(points)}"/>')
+        self._boxes += boxes_along(points, max(thickness, _STROKE))
+
+    def strokes(self, lines: Sequence[Sequence[Point]], style: str) -> None:
+        self._elements.append(f'<path class="{style}" d="{"".join(f"M{_listed(line)}" for line in lines)}"/>')
+        self._boxes += (box for line in lines for box in boxes_along(line, _STROKE))
+
+    def polygon(self, points: Sequence[Point], style: str) -> None:
+        self._elements.append(f'<polygon class="{style}" points="{_listed(points)}"/>')
+        self._boxes += boxes_along([*points, points[0]], _STROKE)
+
+    def box(self, corner: Point, opposite: Point, style: str, thickness: float = 0, radius: float = 0) -> None:
+        (left, right), (top, bottom) = (sorted(pair) for pair in zip(corner, opposite, strict=True))
+        place = f'x="{left:.1f}" y="{top:.1f}" width="{right - left:.1f}" height="{bottom - top:.1f}"'
+        rounding = f' rx="{radius:.1f}"' * bool(radius)
+        self._elements.append(f"<rect {_look(style, thickness)} {place}{rounding}/>")
+        corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
+        self._boxes += boxes_along(corners, max(thickness, _STROKE) + radius * 0.6)
+
+    def circle(self, centre: Point, radius: float, style: str, thickness: float = 0) -> None:
+        x, y = centre
+        self._elements.append(f'<circle {_look(style, thickness)} cx="{x:.1f}" cy="{y:.1f}" r="{radius:.2f}"/>')
+        if radius < LINE:
+            reach = radius + thickness / 2
+            self._boxes.append((x - reach, y - reach, x + reach, y + reach))
+        else:
+            turns = (math.tau * n / 32 for n in range(33))
+            outline = [(x + radius * math.cos(turn), y + radius * math.sin(turn)) for turn in turns]
+            self._boxes += boxes_along(outline, max(thickness, _STROKE))
+
+    def dots(self, centres: Array, style: str) -> None:
+        """Any number of them in one path, as strokes of no length with round ends."""
+        if len(centres):
+            path = "M%g %gh0" * len(centres) % tuple(centres.round(1).ravel().tolist())
+            self._elements.append(f'<path class="points {style}" d="{path}"/>')
+            self._clouds.append(np.hstack([centres - DOT / 2, centres + DOT / 2]))
+
+    def picture(self, most: Point = (math.inf, math.inf), framed: bool = False) -> Picture:
+        """Cut to what is drawn; or if it is framed, of the greatest size, from the origin."""
+        frame = (MARGIN, MARGIN, most[0] - MARGIN, most[1] - MARGIN) if framed else None
+        drawn = np.concatenate([np.reshape(self._boxes, (-1, 4)), *self._clouds])
+        layout = Layout(drawn, (most[0] - 2 * MARGIN, most[1] - 2 * MARGIN), frame)
+        written = [(label, _written(label, layout)) for label in self.labels]
+        left, top, right, bottom = layout.bounds
+        return Picture(
+            "".join([*self._elements, *(text for _, text in written)]),
+            left - MARGIN,
+            top - MARGIN,
+            math.ceil(right - left + 2 * MARGIN - 1e-6),
+            math.ceil(bottom - top + 2 * MARGIN - 1e-6),
+            any(label.reach == math.inf and not text for label, text in written),
+        )
 
 
-def _extent(item: Item) -> Sequence[Point]:
-    (x, y), radius = item.points[0], item.sizes.get("radius", 0)
-    return [(x - radius, y - radius), (x + radius, y + radius)] if item.kind in ("circle", "ring") else item.points
+def _written(label: Label, layout: Layout) -> str:
+    lines = wrapped(label.text, label.room)
+    size = max(width_of(line, "bad" in label.style) for line in lines), LINE * len(lines)
+    if not (found := layout.place(label, *(size[::-1] if label.turned else size))):
+        return ""
+    (left, top, right, bottom), leader = found
+    line = f'<path class="leader" d="M{_listed(leader)}"/>' * bool(leader)
+    if label.turned:
+        return line + text_element(lines, label.style, (top + bottom) / 2, left, "middle", turned=True)
+    # The width is an upper bound, so the text keeps to the side of its box that faces what it names.
+    x = (label.target or label.at)[0]
+    anchor, x = ("start", left) if x <= left else ("end", right) if x >= right else ("middle", (left + right) / 2)
+    return line + text_element(lines, label.style, x, top, anchor)
 
 
-class _Canvas:
-    def __init__(self, across: float, down: float) -> None:
-        self.across, self.down = across, down
-        self.seen: list[Point] = []
-        self._texts: list[tuple[float, float, float]] = []
-
-    def draw(self, item: Item) -> str:
-        points = [(x * self.across, y * self.down) for x, y in item.points]
-        self.seen += ((x * self.across, y * self.down) for x, y in _extent(item))
-        size, radius = (item.sizes.get(name, 0) * self.across for name in ("size", "radius"))
-        look = f'class="{item.style}"' + (f' style="stroke-width:{size:.1f}"' if size else "")
-        (x, y), (x2, y2), count = points[0], points[-1], min(round(item.sizes.get("count", 1)), _MOST_BARS)
-        if item.kind in ("polygon", "line"):
-            tag = "polygon" if item.kind == "polygon" else "polyline"
-            return f'<{tag} {look} points="{_listed(points)}"/>' + _arrowhead(points, item.style)
-        if item.kind == "box":
-            place = f'x="{min(x, x2):.1f}" y="{min(y, y2):.1f}" width="{abs(x2 - x):.1f}" height="{abs(y2 - y):.1f}"'
-            return f'<rect {look} {place} rx="{radius:.1f}"/>'
-        if item.kind == "circle":
-            return f'<circle {look} cx="{x:.1f}" cy="{y:.1f}" r="{radius or 4:.1f}"/>'
-        if item.kind == "ring":
-            turns = (2 * math.pi * n / count for n in range(count))
-            return _dots(
-                [(x + radius * math.sin(turn), y - radius * math.cos(turn)) for turn in turns], size, item.style
-            )
-        if item.kind == "bars":
-            shares = (n / max(count - 1, 1) for n in range(count))
-            return _dots([(x + (x2 - x) * share, y + (y2 - y) * share) for share in shares], size, item.style)
-        if item.kind == "dimension":
-            return self._dimension(item, (x, y), (x2, y2))
-        return self._text(item, x + {"start": 7, "end": -7}.get(item.anchor, 0), y + item.offset + 4)
-
-    def _dimension(self, item: Item, start: Point, end: Point) -> str:
-        upright = abs(end[0] - start[0]) < abs(end[1] - start[1])
-        dx, dy = (item.offset, 0) if upright else (0, item.offset)
-        ends = [(x + dx, y + dy) for x, y in (start, end)]
-        self.seen += ends
-        strokes = [ends, *([point, moved] for point, moved in zip((start, end), ends, strict=True))]
-        strokes += ([(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)] for x, y in ends)
-        path = f'<path class="{item.style}" d="{"".join(f"M{_listed(stroke)}" for stroke in strokes)}"/>'
-        x, y = (ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2
-        if not upright:
-            return path + self._text(item, x, y + (-4 if item.offset <= 0 or item.offset > 16 else 12))
-        half = _LETTER * len(item.text) / 2
-        self.seen += [(x - _LINE, y - half), (x, y + half)]
-        turned = f'transform="translate({x - 4:.1f} {y:.1f}) rotate(-90)"'
-        return f'{path}<text class="{item.style}" text-anchor="middle" {turned}>{_escaped(item.text)}</text>'
-
-    def _text(self, item: Item, x: float, y: float) -> str:
-        width = _LETTER * len(item.text)
-        left = x - width * {"start": 0, "middle": 0.5, "end": 1}[item.anchor]
-        # Layers of bars can be closer than lines of text.
-        for other_left, other_right, other_y in sorted(
-            self._texts, key=lambda other: other[2] * (1 if y < 105 else -1)
-        ):
-            if left < other_right and other_left < left + width and abs(y - other_y) < _LINE - 1:
-                y = other_y + (_LINE - 1) * (1 if y < 105 else -1)
-        self._texts.append((left, left + width, y))
-        self.seen += [(left, y - _LINE + 3), (left + width, y + 3)]
-        place = f'x="{x:.1f}" y="{y:.1f}" text-anchor="{item.anchor}"'
-        return f'<text class="{item.style}" {place}>{_escaped(item.text)}</text>'
-
-
-def _escaped(text: str) -> str:
-    return html.escape(printable(text))
+def _look(style: str, thickness: float) -> str:
+    return f'class="{style}"' + f' style="stroke-width:{max(thickness, 0.8):.1f}"' * bool(thickness)
 
 
 def _listed(points: Sequence[Point]) -> str:
-    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
-
-
-def _dots(centres: Sequence[Point], size: float, style: str) -> str:
-    return "".join(
-        f'<circle class="{style}" cx="{x:.1f}" cy="{y:.1f}" r="{max(size / 2, 1.2):.2f}"/>' for x, y in centres
-    )
-
-
-def _arrowhead(points: Sequence[Point], style: str) -> str:
-    if not style.startswith("arrow"):
-        return ""
-    (x0, y0), (x, y) = list(pairwise(points))[-1]
-    angle = math.atan2(y - y0, x - x0)
-    barbs = [(x - 7 * math.cos(angle + turn), y - 7 * math.sin(angle + turn)) for turn in (-0.4, 0.4)]
-    return f'<polyline class="{style}" points="{_listed([barbs[0], (x, y), barbs[1]])}"/>'
+    return " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
