@@ -59,6 +59,7 @@ class Project:
         self.policy = Policy(
             self.rulebook, self._selection(), self._waivers(), _engine(options.engine), self.configuration.file
         )
+        self.policy.title_block = self.configuration.title_block()
         self.policy.exclusions += self.configuration.exclusions()
         types, label = self.rulebook.types, options.defaults_label
         self.defaults = [

@@ -34,7 +34,6 @@ quantities:
   phi_Vn_inner:
     applies: beam
     title: Design shear strength between the end zones
-    symbol: "phi V_n,inner"
     clause: 22.5.1.1
     unit: force
     value: phi_shear * (Vc + stirrup_shear(stirrups.spacing))
@@ -62,7 +61,6 @@ quantities:
   has_service_loads:
     applies: [footing, strip_footing]
     title: Unfactored loads are given
-    inline: true
     value: given(PD) and given(PL)
   Pu:
     applies: [footing, strip_footing]
@@ -76,7 +74,6 @@ quantities:
   M_column:
     applies: [footing, strip_footing]
     title: Factored moment at the underside
-    symbol: "M_u,col"
     clause: 5.3.1
     unit: moment
     value: >
@@ -90,7 +87,6 @@ quantities:
   contact:
     applies: [footing, strip_footing]
     title: Length that bears under factored load
-    symbol: ell_c
     unit: span
     value: contact_length(Pu, M_column, L)
   q_edge:
@@ -106,13 +102,11 @@ quantities:
   reach:
     applies: [footing, strip_footing]
     title: Length over which that pressure acts
-    inline: true
     unit: length
     value: contact if lengthwise else B
   heel_bearing:
     applies: retaining_wall
     title: Length of heel that bears
-    symbol: x_h
     unit: length
     value: max(contact - (B - heel), 0)
   q_root:

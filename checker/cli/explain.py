@@ -8,14 +8,16 @@ import numpy as np
 
 from checker.cli.check import findings_for
 from checker.engine.findings import Findings
+from checker.engine.outcomes import Status
 from checker.engine.results import MemberResult
+from checker.engine.run import Run
 from checker.reports import text
 from checker.reports.rule_changes import rule_changes
 from checker.reports.terminal import STYLES, Line, line, print_lines
-from checker.reports.wording import check_title, comparison
-from checker.reports.working.plain import working_lines
+from checker.reports.wording import check_title, format_ratio
+from checker.reports.working.plain import compared, working_lines, writer_for
+from checker.reports.working.resolver import Resolver
 from checker.reports.working.steps import Workings
-from checker.reports.working.terms import Resolver
 from checker.rulebook.selection import names_rule
 from checker.support.problems import InputError, Position, quoted, suggest
 
@@ -32,27 +34,27 @@ def run(arguments: argparse.Namespace) -> int:
             suggest(arguments.member, names),
             Position(arguments.path),
         )
-    for member in members:
-        if member.batch:
-            print_lines(list(_lines(member, arguments.rule)), sys.stdout)
+    for checked, row in members:
+        for member in checked.results(np.array([row])):
+            print_lines(list(_lines(checked, member, arguments.rule)) if member.batch else (), sys.stdout)
     print_lines(map(line, rule_changes(findings)), sys.stdout)
     errors = [error for error in findings.errors if error.member in (None, arguments.member)]
     print_lines(text.remark_lines(Findings(problems=errors)), sys.stderr)
     return 2 if errors else 0
 
 
-def _named(findings: Findings, name: str) -> list[MemberResult]:
+def _named(findings: Findings, name: str) -> list[tuple[Run, int]]:
     """By its id, or by its label in a model."""
-    found: list[MemberResult] = []
+    found: list[tuple[Run, int]] = []
     for run in findings.runs:
         rows = [row for row, own in enumerate(run.members.ids) if own == name]
         source = run.members.source
         labelled = [row for row, frame in source.frames.items() if frame.element.label == name and not source.instances]
-        found += run.results(np.array(rows or labelled, np.intp))
+        found += ((run, row) for row in rows or labelled)
     return found
 
 
-def _lines(member: MemberResult, pattern: str | None) -> Iterator[Line]:
+def _lines(run: Run, member: MemberResult, pattern: str | None) -> Iterator[Line]:
     assert member.batch
     results = [c for c in member.checks if not pattern or names_rule(pattern, c.check.id, c.check.clause)]
     if pattern and not results:
@@ -63,13 +65,17 @@ def _lines(member: MemberResult, pattern: str | None) -> Iterator[Line]:
     )
     if member.assumptions:
         yield line(("Assumed: ", "bold"), "; ".join(member.assumptions))
-    workings = Workings(Resolver(member.batch.frame))
+    notation = run.policy.rulebook.notation(run.members.code, member.batch.program.type.name)
+    workings, writer = Workings(Resolver(member.batch.frame, notation)), writer_for(sys.stdout.encoding)
     for result in results:
         yield from (
             line(),
             line((f"{result.check.citation}  {check_title(result)}", "bold"), (f"  [{result.check.id}]", "dim")),
         )
-        yield from working_lines(workings.of(result))
-        yield line((result.status.word.upper(), STYLES[result.status.word]), f"  {comparison(result)}", indent=2)
-        yield line(f"{result.message} {result.waiver or result.advice}", indent=2)
+        working, word = workings.of(result), result.status.word
+        yield from working_lines(working, writer)
+        figures = [compared(writer, working.comparison)] if working.comparison else []
+        figures += [f"ratio {format_ratio(result.ratio, result.status != Status.PASS)}"] if result.ratio else []
+        yield line((word.upper(), STYLES[word]), f"  {', '.join(figures)}".rstrip(), indent=2)
+        yield line(" ".join(filter(None, (result.message, result.waiver or result.advice, result.cure))), indent=2)
     yield line()

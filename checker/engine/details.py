@@ -109,6 +109,7 @@ def _message(result: CheckResult, wording: Wording) -> str:
         for name, value in (("provided", provided), ("limit", limit))
     }
     notes = wording.notes(check.notes, result.row, sides)
+    result.notes = " ".join(notes)
     if result.case not in (None, AS_GIVEN) and result.case not in result.location.split("/"):
         notes.append(f"Governing case: {result.case}.")
     return " ".join([wording.fill(check.message, result.row, sides), *notes])

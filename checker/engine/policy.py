@@ -7,6 +7,7 @@ from typing import TypeAlias
 from checker.engine.frame import Frame
 from checker.engine.outcomes import Outcome, decide_all
 from checker.engine.waivers import Waiver
+from checker.inputs.title_block import TitleBlock
 from checker.model.codes import Code
 from checker.rulebook.program import Check, Program
 from checker.rulebook.rulebook import Rulebook
@@ -22,6 +23,7 @@ class Policy:
     waivers: list[Waiver] = field(default_factory=list)
     engine: Engine = decide_all
     configuration: str | None = None  # its file
+    title_block: TitleBlock = field(default_factory=TitleBlock)
     files: list[str] = field(default_factory=list)  # those that took it
     is_whole: bool = False  # its whole folder was searched for them
     is_all_read: bool = True  # no file was lost to an error

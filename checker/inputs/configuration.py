@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from checker.inputs.schedule.settings import Meaning, Settings
 from checker.inputs.source import Defaults
+from checker.inputs.title_block import TitleBlock
 from checker.inputs.unit_names import find_unit
 from checker.model.codes import Code, find_code
 from checker.model.fields import MemberType
@@ -99,6 +100,11 @@ class Configuration:
             yield f"Load cases not checked for strength: {', '.join(names)}."
         if sheets := self.values.get("schedule", {}).get("sheets"):
             yield f"Only these sheets are read: {', '.join(sheets)}."
+
+    def title_block(self) -> TitleBlock:
+        stated = {name: str(value) for name, value in self.values.get("report", {}).items()}
+        logo = stated.pop("logo", None)
+        return TitleBlock(**stated, logo=(self.path(logo), self.locate(("report", "logo"))) if logo else None)
 
     def defaults(self, types: Mapping[str, MemberType]) -> list[Defaults]:
         """Those for one type first."""

@@ -1,6 +1,7 @@
 """Writes parsed values back in one plain form that does not depend on a code's units."""
 
 import math
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -49,22 +50,28 @@ def as_written(pool: Pool, entry: int, digits: int = 12) -> Any:
     )
 
 
-def member_record(members: Members, row: int, digits: int = 12) -> dict[str, Any]:
-    """The member as a design file would hold it, with its defaults filled in."""
+def member_record(
+    members: Members, row: int, digits: int = 12, pick: Callable[[str, int], Iterable[int]] | None = None
+) -> dict[str, Any]:
+    """The member as a design file would hold it, with its defaults filled in.
+
+    `pick` is given the name and the length of each list, and chooses among its rows.
+    """
     identity = {"id": members.ids[row], "level": members.levels[row], "type": members.types[row]}
     record: dict[str, Any] = {name: value for name, value in identity.items() if value}
     for group in members.groups:
         if group.type.name == members.types[row]:
-            record |= _fields(group, int(np.searchsorted(group.rows, row)), digits)
+            record |= _fields(group, int(np.searchsorted(group.rows, row)), digits, pick)
     return record
 
 
-def _fields(group: Group, number: int, digits: int) -> dict[str, Any]:
+def _fields(group: Group, number: int, digits: int, pick: Callable[[str, int], Iterable[int]] | None) -> dict[str, Any]:
     record = _row(group.own, number, digits)
     for name, listed in group.lists.items():
         start, stop = np.searchsorted(listed.owners, [number, number + 1])
         if stop > start:
-            record[name] = [_row(listed, row, digits) for row in range(start, stop)]
+            ranks = pick(name, int(stop - start)) if pick else range(stop - start)
+            record[name] = [_row(listed, start + rank, digits) for rank in ranks]
     return record
 
 

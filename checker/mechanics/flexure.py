@@ -61,17 +61,17 @@ def nominal_moment(
 def internal_forces(
     c: Array, b: Array, bf: Array, hf: Array, block_stress: Array, beta1: Array, eps_cu: Array,
     fy: Array, Es: Array, areas: Array, depths: Array, diameters: Array,
-) -> list[tuple[str, float, float]]:  # fmt: skip
-    """For one section: each force, positive in tension, and its depth."""
+) -> list[tuple[str, float, float, float]]:  # fmt: skip
+    """For one section: the area of each part, its stress, positive in tension, and its depth."""
     a = beta1 * c
-    forces = [("Concrete", -block_stress * b * a, a / 2)]
-    forces += [("Flange overhang", -block_stress * (bf - b) * np.minimum(a, hf), np.minimum(a, hf) / 2)]
+    forces = [("Concrete", b * a, -block_stress, a / 2)]
+    forces += [("Flange overhang", (bf - b) * np.minimum(a, hf), -block_stress, np.minimum(a, hf) / 2)]
     for layer in np.argsort(np.where(areas > 0, depths, np.inf))[: np.count_nonzero(areas)]:
         area, depth, db = areas[layer], depths[layer], diameters[layer]
-        stress, covered = -steel_stress(c, depth, eps_cu, fy, Es), covered_share(a, depth, db)
-        forces.append((f"Bars at {abs(stress) / fy:.2f} fy", area * stress, depth))
-        forces.append(("Concrete that they displace", block_stress * area * covered, depth - (1 - covered) * db / 2))
-    return [(label, float(force), float(depth)) for label, force, depth in forces if force]
+        covered = covered_share(a, depth, db)
+        forces.append(("Bars", area, -steel_stress(c, depth, eps_cu, fy, Es), depth))
+        forces.append(("Concrete that they displace", area * covered, block_stress, depth - (1 - covered) * db / 2))
+    return [(label, float(area), float(stress), float(y)) for label, area, stress, y in forces if area * stress]
 
 
 def required_steel(

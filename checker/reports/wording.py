@@ -6,6 +6,7 @@ from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
 from checker.model.units import digits_to_tell_apart, format_number, format_quantity
 
+SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 RESPONSIBILITY = (
     "The rules were written from secondary sources and cover part of the code. "
     "A licensed engineer remains responsible for the design."
@@ -36,7 +37,7 @@ def sides(result: CheckResult) -> str:
         return ""
     broken = result.provided is not None and result.status != Status.PASS
     digits = digits_to_tell_apart(result.provided or 0, result.limit) if broken else 4
-    sign = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}.get(result.operator or "", result.operator)
+    sign = SIGNS[result.operator or "=="]
     provided = "" if result.provided is None else f"{format_number(result.provided, digits)}, "
     return f"{provided}needs {sign} {format_quantity(result.limit, result.unit, digits)}"
 

@@ -41,11 +41,6 @@ class Definition:
     def written_name(self) -> str:
         return self.name.removeprefix(_OWN) if self.pack else self.name
 
-    @property
-    def inline(self) -> bool:
-        """Only in the shipped rules: in a pack, a chain of these could make the working grow without end."""
-        return bool(self.body.get("inline")) and not (self.pack or self.overridden_by)
-
 
 @dataclass(slots=True)
 class Definitions:

@@ -19,7 +19,7 @@ class Function(NamedTuple):
     compute: Callable[..., Array]
     result: ValueType = "number"
     summary: str = ""  # stands in for the formula of a numerical solution
-    forces: Callable[..., list[tuple[str, float, float]]] | None = None  # for one row: what makes up a moment
+    forces: Callable[..., list[tuple[str, float, float, float]]] | None = None  # what makes up one row's moment
 
     @property
     def parameters(self) -> dict[str, ValueType]:
@@ -57,18 +57,18 @@ FUNCTIONS: dict[str, Function] = {
     "sin": Function(lambda degrees: np.sin(np.radians(degrees))),
     "tan": Function(lambda degrees: np.tan(np.radians(degrees))),
     "join": Function(_join, "list"),
-    "neutral_axis": Function(flexure.neutral_axis, summary="depth at which the concrete and steel forces balance"),
+    "neutral_axis": Function(flexure.neutral_axis, summary="where the forces in concrete and steel balance"),
     "nominal_moment": Function(
         flexure.nominal_moment, summary="moment of the internal forces", forces=flexure.internal_forces
     ),
-    "neutral_axis_under": Function(flexure.neutral_axis_under, summary="depth at which phi Pn equals Pu"),
-    "cracked_axis": Function(cracked.axis, summary="centroid of the cracked, transformed section"),
-    "cracked_inertia": Function(cracked.inertia, summary="second moment of the cracked, transformed section"),
-    "column_moment": Function(columns.design_moment, summary="by strain compatibility, where phi Pn equals Pu"),
+    "neutral_axis_under": Function(flexure.neutral_axis_under, summary="where the design axial strength equals Pu"),
+    "cracked_axis": Function(cracked.axis, summary="at the centroid of the cracked, transformed section"),
+    "cracked_inertia": Function(cracked.inertia, summary="of the cracked, transformed section"),
+    "column_moment": Function(columns.design_moment, summary="by strain compatibility at Pu"),
     "biaxial_moment": Function(
         columns.biaxial_design_moment, summary="by strain compatibility at Pu, in the direction of the moments"
     ),
-    "required_steel": Function(flexure.required_steel, summary="least tension steel that carries the moment alone"),
+    "required_steel": Function(flexure.required_steel, summary="the least tension steel that carries the moment alone"),
 }
 # Only the code's rules can call these, so that they take no name from an office's.
 PRIVATE_FUNCTIONS: dict[str, Function] = {
@@ -76,14 +76,14 @@ PRIVATE_FUNCTIONS: dict[str, Function] = {
     "face_gravity_stretches": Function(faces.usual_face, "truth"),
     "in_tension": Function(faces.in_tension, "truth"),
     "free_moment_carried": Function(spans.free_moment_carried, summary="by statics, under a uniform load"),
-    "mean_spacing": Function(spans.mean_spacing, summary="length over the number of stirrups in it"),
-    "overhang_moment": Function(bases.overhang_moment, summary="greatest, by statics with the soil's reaction"),
-    "overhang_shear": Function(bases.overhang_shear, summary="greatest, by statics with the soil's reaction"),
+    "mean_spacing": Function(spans.mean_spacing, summary="the length over the number of stirrups in it"),
+    "overhang_moment": Function(bases.overhang_moment, summary="the greatest, by statics with the soil's reaction"),
+    "overhang_shear": Function(bases.overhang_shear, summary="the greatest, by statics with the soil's reaction"),
     "overhang_reverse_moment": Function(
-        bases.overhang_reverse_moment, summary="greatest, by statics with the soil's reaction"
+        bases.overhang_reverse_moment, summary="the greatest, by statics with the soil's reaction"
     ),
     "required_steel_doubly": Function(
-        flexure.required_steel_doubly, summary="least tension steel that carries the moment with compression bars"
+        flexure.required_steel_doubly, summary="the least tension steel that carries the moment with compression bars"
     ),
     "ring_moment": Function(
         columns.ring_design_moment, summary="by strain compatibility at Pu, with the bars in a ring"

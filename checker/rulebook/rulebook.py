@@ -18,6 +18,7 @@ from checker.support.problems import InputError, suggest
 
 if TYPE_CHECKING:
     from checker.rulebook.figures import Figure
+    from checker.rulebook.notation import Notation
 
 _SHIPPED = resources.DATA / "rules"
 _FILE_APPLIES = re.compile(r"^applies: (.*)", re.MULTILINE)
@@ -81,6 +82,11 @@ class Rulebook:
         from checker.rulebook.figures import compile_figures
 
         return self._for_reports("figures", compile_figures, code, member_type)
+
+    def notation(self, code: Code, member_type: str) -> "Notation":
+        from checker.rulebook.notation import compile_notation
+
+        return self._for_reports("working", compile_notation, code, member_type)
 
     def _for_reports(
         self,

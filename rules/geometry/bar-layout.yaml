@@ -15,46 +15,40 @@ defaults:
 quantities:
   b: {title: Width of the strip, applies: [one_way_slab, two_way_slab], unit: length, value: "us_si(12, 1000)"}
   flanged: {title: There is a flange, value: type == "beam" and flange != "none"}
-  has_stirrups: {title: There are stirrups, inline: true, value: type == "beam" and stirrups.present}
+  has_stirrups: {title: There are stirrups, value: type == "beam" and stirrups.present}
   bar_cover:
     title: Clear cover to the main bars
-    symbol: "c_c"
     unit: length
     value: cover + stirrups.db if type == "beam" else cover
   face_cover:
     title: Clear cover to the bars at this face
-    inline: true
     at: face
     unit: length
     value: max(own_cover, bar_cover) if given(own_cover) else bar_cover
   bars_listed: {title: The member lists bars at this face, value: given(bars) and bars.area > 0}
   has_bars:
     title: There are bars at this face
-    inline: true
     cases:
       - {when: not given(bars) and not stretched, value: false}
       - {value: bars.area > 0}
     assumes:
       - {when: not given(bars), text: "{face} = none", remark: true}
 
-  layer_area: {title: Steel in the layer, inline: true, at: layer, unit: area, value: layer.area}
-  layer_db: {title: Largest bar in the layer, inline: true, at: layer, unit: length, value: layer.db}
+  layer_area: {title: Steel in the layer, at: layer, unit: area, value: layer.area}
+  layer_db: {title: Largest bar in the layer, at: layer, unit: length, value: layer.db}
   layer_start:
     title: Depth of the layers outside this one
-    inline: true
     at: layer
     unit: length
     value: layer.stack + (layer.number - 1) * layer_gap if layer.number > 1 else 0
   layer_offset:
     title: From the outside of the main bars to the centre of the layer
-    inline: true
     unit: length
     value: layer_start + layer.centre
-  layer_end: {title: Depth of the layers up to this one, inline: true, unit: length, value: layer_start + layer_db}
-  layer_moment: {title: First moment of the layer, inline: true, unit: volume, value: layer_area * layer_offset}
+  layer_end: {title: Depth of the layers up to this one, unit: length, value: layer_start + layer_db}
+  layer_moment: {title: First moment of the layer, unit: volume, value: layer_area * layer_offset}
   bars_offset:
     title: From the outside of the main bars to their centroid
-    symbol: "y_s"
     at: face
     unit: length
     cases:
@@ -63,44 +57,37 @@ quantities:
       - {value: total(layer_moment) / bars.area}
   d_layout:
     title: Effective depth that the layout gives
-    inline: true
     unit: length
     value: h - face_cover - bars_offset - (bars.db if type == "two_way_slab" and inner_layer else 0)
   steel_zone:
     title: Depth taken by cover and bars at this face
-    symbol: "z_s"
     at: face
     unit: length
     value: face_cover + largest(layer_end) if has_bars or has_stirrups else 0
 
   side_by_side:
     title: The layer has two or more bars
-    inline: true
     at: layer
     value: type != "beam" or layer.count > 1
   inside_width:
     title: Width inside the stirrups
-    symbol: b_in
     applies: beam
     unit: length
     value: b - 2 * bar_cover
   web_gap:
     title: Clear gap of bars that are evenly spread
-    inline: true
     at: layer
     unit: length
     value: >
       (inside_width - layer.width) / (layer.count - 1) if type == "beam" else layer.spacing - layer.width / layer.count
   even_spacing:
     title: Spacing of bars that are evenly spread
-    inline: true
     at: layer
     unit: length
     value: (inside_width - layer.db) / (layer.count - 1) if type == "beam" else layer.spacing
   # No bars of the outer layer are further apart than their widest spacing.
   pitch_shortfall:
     title: By how much the widest spacing is under an even one
-    inline: true
     at: layer
     unit: length
     value: max(even_spacing - own_pitch, 0) if given(own_pitch) and layer.number == 1 else 0
@@ -112,7 +99,6 @@ quantities:
       b < layer.width + (layer.count - 1) * own_gap <= bf
   bar_spacing:
     title: Spacing of the bars, centre to centre
-    symbol: "s_b"
     at: layer
     unit: length
     cases:
@@ -121,7 +107,6 @@ quantities:
       - {value: "min(even_spacing - pitch_shortfall, own_gap + layer.db)"}
   bar_gap:
     title: Clear gap between the bars
-    symbol: "s_clear"
     at: layer
     unit: length
     cases:
@@ -142,7 +127,6 @@ quantities:
   # A close gap in one place says nothing of the widest, and bars that are bunched leave the rest of the width bare.
   spacing_if_outer:
     title: Spacing in the outermost layer
-    inline: true
     unit: length
     cases:
       - {when: layer.number > 1, value: 0}
@@ -152,13 +136,11 @@ quantities:
       - {value: own_pitch}
   outer_spacing:
     title: Spacing of the bars nearest the face
-    symbol: s_outer
     at: face
     unit: length
     value: largest(spacing_if_outer)
   concrete_below:
     title: Fresh concrete below the layer
-    symbol: "h_below"
     unit: length
     value: h - face_cover - layer_end if face == "top" else face_cover + layer_start
-  main_db: {title: Largest bar at the face, inline: true, unit: length, value: bars.db}
+  main_db: {title: Largest bar at the face, unit: length, value: bars.db}

@@ -5,22 +5,20 @@ quantities:
   circular: {title: The column is round, value: given(diameter)}
   spiralled: {title: The column has a spiral, value: given(spiral)}
   ringed: {title: The bars lie in a ring, value: circular or spiralled}
-  size_h: {title: Size in the plane of Mu, inline: true, unit: length, value: diameter if circular else h}
-  size_b: {title: Size in the plane of Muy, inline: true, unit: length, value: diameter if circular else b}
+  size_h: {title: Size in the plane of Mu, unit: length, value: diameter if circular else h}
+  size_b: {title: Size in the plane of Muy, unit: length, value: diameter if circular else b}
   Ag: {title: Gross area, unit: area, value: pi * diameter ** 2 / 4 if circular else b * h}
   Ast: {title: Area of the bars, unit: area, value: bars.area}
   tie_db:
     title: Diameter of the ties or spiral
-    inline: true
     unit: length
     value: spiral.db if spiralled else ties.db
-  bar_cover: {title: Clear cover to the bars, symbol: c_c, unit: length, value: cover + tie_db}
+  bar_cover: {title: Clear cover to the bars, unit: length, value: cover + tie_db}
   edge:
     title: From a face to the centre of the bars
-    symbol: d'_
     unit: length
     value: max(bar_cover + bars.db / 2, bar_inset if given(bar_inset) else skip)
-  ring: {title: Diameter of the ring of bars, symbol: D_s, unit: length, value: "min(size_b, size_h) - 2 * edge"}
+  ring: {title: Diameter of the ring of bars, unit: length, value: "min(size_b, size_h) - 2 * edge"}
   Ab:
     title: Mean area of one bar
     unit: area

@@ -1,54 +1,37 @@
-"""Gathers what the calculation report shows, and fills the templates."""
+"""Fills the templates of the calculation report."""
 
+import base64
 import hashlib
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import Any, TextIO
+from typing import TextIO
 
-import numpy as np
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from checker.engine.batch import Batch
 from checker.engine.findings import VERDICTS, Findings
-from checker.engine.outcomes import Status
-from checker.engine.results import CheckResult, MemberResult
-from checker.engine.run import Run
-from checker.inputs.written_forms import member_record
+from checker.inputs.title_block import TitleBlock, read_logo
 from checker.reports import wording
 from checker.reports.by_rule import lacks, tallies
-from checker.reports.html.drawings import Draughtsman, Drawing
-from checker.reports.member_rows import COLUMNS, member_rows
+from checker.reports.html.check_table import working_order
+from checker.reports.html.overview import grids_of, rows_of
+from checker.reports.html.sheets import MOST_IN_FULL, MOST_WORKED, sheets_of
 from checker.reports.rule_changes import rule_changes
 from checker.reports.terminal import printable
-from checker.reports.working import layout, mathml
-from checker.reports.working.steps import Working, Workings
-from checker.reports.working.terms import Resolver
-from checker.support.arrays import Index
+from checker.reports.working.plain import compared, stated
+from checker.reports.working.writing import HtmlWriter
+from checker.support.phrases import abridged
 from checker.version import __version__
 
-# Up to this many members, all get their working. Above it, only those that do not pass, and at most so many of them.
-MOST_IN_FULL = 60
-MOST_WORKED = 400
 _FOLDER = Path(__file__).parent
 
 
-@dataclass(slots=True)
-class Sheet:
-    """One member's part of the report."""
-
-    number: int
-    member: MemberResult
-    inputs: dict[str, Any] = field(default_factory=dict)
-    drawings: list[Drawing] = field(default_factory=list)
-    checks: list[tuple[CheckResult, Working | None]] = field(default_factory=list)
-
-
 def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
-    counts = findings.counts()
+    counts, rows = findings.counts(), rows_of(findings)
     in_full = verbose or counts["members"] <= MOST_IN_FULL
-    rows = [dict(zip(COLUMNS, row, strict=True)) for row in member_rows(findings)]
+    blocks = list(dict.fromkeys(run.policy.title_block for run in findings.runs))
+    logos = {block.logo: _data_address(*read_logo(*block.logo)) for block in blocks if block.logo}
+    configurations = {policy.configuration for policy in findings.policies}
     page = (
         _environment()
         .get_template("page.html")
@@ -57,19 +40,29 @@ def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
             counts=counts,
             verdicts=[verdict.word for verdict in VERDICTS],
             version=__version__,
+            front=_in_common(blocks),
+            logos=logos,
             tallies=tallies(findings),
             lacks=lacks(findings),
             changes=rule_changes(findings),
             rows=rows,
-            sheets=_sheets(findings, in_full),
+            overview=grids_of(rows),
+            sheets=sheets_of(findings, in_full, verbose),
             in_full=in_full,
             deferred=counts["members"] > MOST_IN_FULL,
             most_worked=MOST_WORKED if counts["fail"] + counts["incomplete"] > MOST_WORKED else None,
+            sources=[file for file in findings.files if file not in configurations],
             hashes=[(file, _sha256(file)) for file in findings.files],
-            responsibility=wording.RESPONSIBILITY,
         )
     )
     stream.writelines(page)
+
+
+def _in_common(blocks: list[TitleBlock]) -> TitleBlock:
+    """For the summary, where the files come under several configurations."""
+    found = blocks[0] if blocks else TitleBlock()
+    differing = (name for name in TitleBlock._fields if len({getattr(block, name) for block in blocks}) > 1)
+    return found._replace(**{name: TitleBlock._field_defaults[name] for name in differing})
 
 
 def _environment() -> Environment:
@@ -81,58 +74,23 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         finalize=lambda value: printable(value) if type(value) is str else "" if value is None else value,
     )
+    writer = HtmlWriter()
+    typeset = {
+        "formula": writer.write, "symbol": writer.alone, "amount": writer.amount,
+        "stated": partial(stated, writer), "compared": partial(compared, writer),
+    }  # fmt: skip
+    environment.filters |= {name: lambda term, write=write: Markup(write(term)) for name, write in typeset.items()}
     environment.filters |= {
-        "math": lambda term, numbers: Markup(mathml.mathml(term, numbers)),
         "unit": wording.pretty_unit,
+        "few": lambda names: abridged(names, len(names), 7),
+        "in_working_order": partial(sorted, key=working_order),
     }
-    environment.globals |= {"layout": layout, "wording": wording}
+    environment.globals |= {"wording": wording}
     return environment
 
 
-def _sheets(findings: Findings, in_full: bool) -> Iterator[Sheet]:
-    start, worked = 0, _worked(findings)
-    for run in findings.runs:
-        rows = np.arange(len(run.verdicts)) if in_full else np.flatnonzero(run.verdicts != Status.PASS)
-        rows = np.union1d(rows, run.digest.rows_where(lambda pattern: bool(pattern.waived)))
-        detailed = rows if in_full else rows[np.isin(rows + start, worked)]
-        sheets = {sheet.number: sheet for sheet in _brief_sheets(run, np.setdiff1d(rows, detailed), start)}
-        full = _full_sheets(run, detailed, start, Status.INFO if in_full else Status.WAIVED)
-        yield from (sheets.get(start + row) or next(full) for row in rows.tolist())
-        start += len(run.verdicts)
-
-
-def _worked(findings: Findings) -> Index:
-    """The members that matter most: failures by ratio, then incomplete ones, then waived ones."""
-    ranks = [
-        np.where(run.verdicts == Status.ERROR, -1, run.verdicts * 1e3 + np.fmin(run.digest.ratio, 999))
-        for run in findings.runs
-    ]
-    return np.argsort(-np.concatenate([np.zeros(0), *ranks]), kind="stable")[:MOST_WORKED]
-
-
-def _brief_sheets(run: Run, rows: Index, start: int) -> Iterator[Sheet]:
-    for row, member in zip(rows.tolist(), run.results(rows, Status.WAIVED), strict=True):
-        member.batch = None
-        yield Sheet(start + row, member, checks=[(result, None) for result in member.checks])
-
-
-def _full_sheets(run: Run, rows: Index, start: int, least: Status) -> Iterator[Sheet]:
-    tools: dict[str, tuple[Batch, Resolver, Draughtsman]] = {}
-    for row, member in zip(rows.tolist(), run.results(rows), strict=True):
-        sheet = Sheet(start + row, member, member_record(run.members, row, digits=6))
-        if batch := member.batch:
-            kind = batch.program.type.name
-            if kind not in tools or tools[kind][0] is not batch:
-                tools[kind] = (
-                    batch,
-                    Resolver(batch.frame),
-                    Draughtsman(batch, *run.policy.rulebook.figures(batch.program.code, kind)),
-                )
-            workings = Workings(tools[kind][1])
-            sheet.drawings = list(tools[kind][2].draw(member))
-            ordered = sorted(member.checks, key=lambda result: (-result.status, not result.check.strength))
-            sheet.checks = [(result, workings.of(result) if result.status >= least else None) for result in ordered]
-        yield sheet
+def _data_address(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
 def _sha256(file: str) -> str:

@@ -43,9 +43,7 @@ function reveal() {
   const id = location.hash.slice(1);
   const kept = byId(`kept-${id.split("-")[0]}`);
   if (kept) unpack(kept);
-  const target = byId(id);
-  if (target?.closest("details")) target.closest("details").open = true;
-  target?.scrollIntoView();
+  byId(id)?.scrollIntoView();
 }
 
 byId("search").addEventListener("input", filter);
@@ -53,19 +51,7 @@ byId("verdict").addEventListener("change", filter);
 byId("more").addEventListener("click", () => { most = Infinity; filter(); });
 byId("everything")?.addEventListener("click", () => document.querySelectorAll("script[id^=kept-]").forEach(unpack));
 for (const heading of document.querySelectorAll("#members th")) heading.addEventListener("click", () => sort(heading));
-document.addEventListener("click", ({ target }) => {
-  if (target.matches(".unfold")) target.closest("article").querySelectorAll("details").forEach((check) => { check.open = true; });
-});
 addEventListener("hashchange", reveal);
-
-// Paper cannot be clicked, so everything is unfolded for it.
-let folded = [];
-addEventListener("beforeprint", () => {
-  folded = [...document.querySelectorAll("details:not([open])")];
-  for (const check of folded) check.open = true;
-  most = Infinity;
-  filter();
-});
-addEventListener("afterprint", () => { for (const check of folded) check.open = false; });
+addEventListener("beforeprint", () => { most = Infinity; filter(); });
 filter();
 reveal();

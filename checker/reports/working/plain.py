@@ -1,57 +1,64 @@
-"""Working as plain text, in the notation of the rule files."""
+"""Working as lines for the terminal."""
 
-import math
 from collections.abc import Iterator
 
-from checker.model.units import format_quantity
 from checker.reports.terminal import Line, line
-from checker.reports.working.layout import DIGITS, needs_brackets, shows_numbers, shows_symbols
-from checker.reports.working.steps import Step, Working
+from checker.reports.working.steps import Comparison, Step, Working
+from checker.reports.working.symbols import GREEK
 from checker.reports.working.terms import Term
-from checker.rulebook.nodes import COMPARISONS
+from checker.reports.working.writing import DIGITS, Writer
+
+_WIDTH = 100
+_SPELLED = str.maketrans({letter: name for name, letter in GREEK.items()} | {"ℓ": "l"})
 
 
-def plain(term: Term, numbers: bool) -> str:
-    if term.op == "sum" and numbers:
-        return plain(term.args[0], numbers)
-    if term.op in ("words", "sum") or (term.text and not numbers):
-        return term.text
-    if term.op in ("name", "number", "solver"):
-        return "?" if math.isnan(term.value) else format_quantity(term.value, term.unit, DIGITS)
-    parts = [
-        f"({plain(part, numbers)})" if needs_brackets(part, term.op, position, numbers) else plain(part, numbers)
-        for position, part in enumerate(term.args)
-    ]
-    if term.op == "neg":
-        return f"-{parts[0]}"
-    if term.op in ("+", "-", "*", "/", "**", *COMPARISONS):
-        return f" {term.op} ".join(parts)
-    return f"{term.op}({', '.join(parts)})"
+class _LatinWriter(Writer):
+    def letter(self, base: str, below: str) -> str:
+        gap = "-" if base in GREEK and base != "ell" and below[:1].isalpha() else ""
+        return (super().letter(base, gap + below)).translate(_SPELLED)
 
 
-def working_lines(working: Working) -> Iterator[Line]:
-    if working.earlier:
-        listed = "; ".join(f"{step.name.text} = {plain(step.name, True)}" for step in working.earlier)
-        yield line((f"From above: {listed}", "dim"), indent=2)
-    for step in working.steps:
-        yield from _step_lines(step)
-    if working.comparison and working.sides:
-        forms = [plain(working.comparison, False), plain(working.comparison, True)]
-        forms.append(plain(working.comparison._replace(args=working.sides), True))
-        for number, form in enumerate(dict.fromkeys(forms)):
-            yield line(("       " if number else "Check: ", "bold"), form, indent=2)
+def writer_for(encoding: str | None) -> Writer:
+    """Greek letters are spelled out for a stream that has none, such as a pipe on Windows."""
+    return Writer() if (encoding or "").lower().startswith("utf") else _LatinWriter()
 
 
-def _step_lines(step: Step) -> Iterator[Line]:
-    about = ", ".join(filter(None, (step.clause, step.location)))
-    since = ", ".join(plain(condition, False) for condition in step.conditions)
-    yield line((step.title + f" ({about})" * bool(about) + f", since {since}" * bool(since), "dim"), indent=2)
-    for label, force, depth in step.forces:
-        yield line((f"{label}: {plain(force, True)} at {plain(depth, True)}", "dim"), indent=4)
-    forms = [plain(step.formula, False)] * shows_symbols(step.formula, step.name)
-    forms += [plain(step.formula, True)] * shows_numbers(step.formula)
-    forms.append(" = ".join(plain(term, True) for term in (step.name, step.shown) if term))
-    if sum(map(len, forms)) < 70:
-        forms = [" = ".join(forms)]
+def stated(writer: Writer, term: Term, digits: int = DIGITS) -> str:
+    """Such as "fy = 60 ksi"."""
+    return f"{writer.alone(term)} = " * (term.op == "name") + writer.amount(term, digits)
+
+
+def compared(writer: Writer, found: Comparison) -> str:
+    left, right = (stated(writer, side, found.digits) for side in (found.left, found.right))
+    return f"{left} {writer.sign(found.sign)} {right}"
+
+
+def working_lines(working: Working, writer: Writer) -> Iterator[Line]:
+    for item in working.lines:
+        if isinstance(item, Step):
+            yield from _step_lines(item, writer)
+            continue
+        rows = ["With "]
+        for text in (stated(writer, term) + f" ({term.note})" * bool(term.note) for term in item):
+            rows += ["     "] * (len(rows[-1] + text) > _WIDTH)
+            rows[-1] += f"{text}; "
+        rows[-1] = rows[-1][:-2]
+        yield from (line((row.rstrip(), "dim"), indent=2) for row in rows)
+
+
+def _step_lines(step: Step, writer: Writer) -> Iterator[Line]:
+    name = (writer.alone(step.result) if step.result.op == "name" else step.title).ljust(3)
+    forms = [writer.write(term) for term in (step.symbols, step.numbers) if term]
+    value = writer.amount(step.result) + ", hogging" * (step.result.note == "hogging")
+    value += ", since " * bool(step.reasons) + ", ".join(map(writer.write, step.reasons))
+    if step.symbols and step.symbols.op == "solver":
+        forms, value = [], f"{value}, {forms[0]}"
+    apart = 0 if len(" = ".join([name, *forms, value])) <= _WIDTH else 1
+    forms = [*forms[:apart], " = ".join([*forms[apart:], value])]
+    about = ", ".join(filter(None, (step.title * (step.result.op == "name"), step.location, step.clause)))
+    for row in step.forces:
+        area, stress, force, depth = map(writer.amount, row[1:])
+        yield line((f"{row.label}: F = {area}{writer.times}{stress} = {force} at y = {depth}", "dim"), indent=4)
     for number, form in enumerate(forms):
-        yield line((" " * len(step.name.text) if number else step.name.text, "bold"), f" = {form}", indent=4)
+        remark = f"   [{about}]" if about and number == 0 else ""
+        yield line((" " * len(name) if number else name, "bold"), f" = {form}", (remark, "dim"), indent=2)

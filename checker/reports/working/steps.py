@@ -1,108 +1,161 @@
-"""Lays out a check's working: the quantities that it rests on, in order, and then the comparison."""
+"""Lays out a check's working: the values that it starts from, the steps in order, and then the comparison."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-import numpy as np
-
+from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult
-from checker.model.units import KINDS
-from checker.reports.working.terms import Need, Resolved, Resolver, Term
-from checker.rulebook.functions import ALL_FUNCTIONS
-from checker.rulebook.nodes import Node
-from checker.rulebook.program import Quantity
+from checker.model.fields import FACES
+from checker.model.units import Unit, digits_to_tell_apart
+from checker.reports.working import algebra
+from checker.reports.working.forces import Force, forces_of
+from checker.reports.working.reasons import OPPOSITES
+from checker.reports.working.resolver import Resolver, Site
+from checker.reports.working.symbols import told_apart
+from checker.reports.working.terms import Term, names, parts, report_unit
+from checker.reports.working.units import substituted
+from checker.reports.working.writing import DIGITS, Writer
+
+_TEXT = Writer()
 
 
 @dataclass(slots=True)
 class Step:
-    key: Need
+    result: Term  # with its symbol, unless it is a side of the comparison
+    symbols: Term | None
+    numbers: Term | None
     title: str
-    clause: str | None
-    location: str
-    name: Term  # with its value in working units
-    formula: Term
-    conditions: list[Term]
-    shown: Term | None  # the value in the report's unit, where that is another
-    forces: list[tuple[str, Term, Term]] = field(default_factory=list)  # a solver's forces and their depths
+    clause: str = ""
+    location: str = ""  # where that is not the check's own
+    reasons: tuple[Term, ...] = ()
+    forces: list[Force] = field(default_factory=list)
+
+
+class Comparison(NamedTuple):
+    left: Term
+    sign: str  # as the two sides stand, which for a failure is not as they should
+    right: Term
+    digits: int
 
 
 @dataclass(slots=True)
 class Working:
-    steps: list[Step]  # those that no earlier check of the member has shown
-    earlier: list[Step]  # those that one has, and that these read
-    comparison: Term | None
-    sides: tuple[Term, Term] | None  # the two sides' values
+    lines: list[Step | list[Term]] = field(default_factory=list)  # a list holds values that the steps after it use
+    comparison: Comparison | None = None
 
 
 class Workings:
-    """For one member."""
+    """For one member. A symbol keeps its value from check to check until a line gives it another."""
 
     def __init__(self, resolver: Resolver) -> None:
         self.resolver, self.program = resolver, resolver.program
-        self._steps: dict[Need, Step | None] = {}
+        self._values: dict[str, str] = {"pi": _TEXT.amount(Term("name", math.pi))}
+        self._worked: set[tuple[str, ...]] = set()
+        self._lines: list[Step | list[Term]] = []
+        self._mentioned: set[str] = set()
+        self._location = ""
 
     def of(self, result: CheckResult) -> Working:
-        check, resolver = result.check, self.resolver
+        check, site = result.check, Site(result.check.place, result.row, True)
         if not check.sides:
-            return Working([], [], None, None)
-        left, right = (resolver.resolve(side, check.place, result.row) for side in check.sides)
-        known, earlier = set(self._steps), dict[Need, Step]()
-        steps = [step for need in (*left.needs, *right.needs) for step in self._new_steps(need, known, earlier)]
-        unit = resolver.working_unit(check.unit)
-        first, second = (
-            Term("number", value=float(resolver.value(side, check.place, result.row)), unit=unit)
-            for side in check.sides
-        )
-        return Working(steps, list(earlier.values()), Term(check.require.op, (left.term, right.term)), (first, second))
+            return Working()
+        self._lines, self._mentioned, self._location = [[]], set(), result.location
+        unit = report_unit(self.program, check.unit)
+        terms = told_apart(Term("words", args=tuple(self.resolver.side(side, site, unit) for side in check.sides))).args
+        sides = []
+        for node, term, title in zip(check.sides, terms, ("Value checked", "Limit"), strict=True):
+            side = Term("number", self.resolver.value(node, site), unit=unit)
+            if term.op == "name":
+                self._need(term, quietly=True)
+            elif names(term) or term.op == "solver":
+                self._add(_step(side, term, title), term)
+            sides.append(side._replace(op="name", text=term.text, note=term.note) if term.op == "name" else side)
+        lines = [line for line in self._lines if line]
+        return Working(lines, _comparison(result, sides[0], sides[1]))
 
-    def _new_steps(self, need: Need, known: set[Need], earlier: dict[Need, Step]) -> Iterator[Step]:
-        if need in self._steps:
-            if need in known and (step := self._steps[need]):
-                earlier[need] = step
-            return
-        quantity = self.program.quantities[need.quantity]
-        self._steps[need] = None
-        if quantity.node.type != "number":
-            return
-        resolved = self.resolver.resolve(quantity.node, quantity.place, need.row)
-        for other in resolved.needs:
-            yield from self._new_steps(other, known, earlier)
-        step = self._step(quantity, need, resolved)
-        # A default is listed with the assumptions.
-        if quantity.definition.part != "defaults" and math.isfinite(step.name.value):
-            self._steps[need] = step
-            yield step
+    def _need(self, name: Term, quietly: bool = False) -> None:
+        """`quietly` is for a value that the comparison is about to state anyway."""
+        step, formula = self._derived(name) if name.need else (None, name)
+        if step and (key := _key(step)) not in self._worked:
+            self._worked.add(key)
+            self._add(step, formula)
+        elif not quietly and self._values.get(name.text) != _TEXT.amount(name):
+            if name.text in self._mentioned and not isinstance(self._lines[-1], list):
+                self._lines.append([])
+            values = self._lines[-1] if name.text in self._mentioned else self._lines[0]
+            assert isinstance(values, list)
+            values.append(name._replace(note="" if name.note == "strip" else name.note))
+            self._mention(name)
 
-    def _step(self, quantity: Quantity, need: Need, resolved: Resolved) -> Step:
-        resolver, system = self.resolver, self.program.code.system
-        value, unit = (
-            float(resolver.value(quantity.node, quantity.place, need.row)),
-            resolver.working_unit(quantity.unit),
-        )
-        name = Term("name", (), quantity.name, value, unit, quantity.definition.body.get("symbol", ""))
-        label = self.program.unit_label(quantity.unit)
-        shown = (
-            Term("number", value=value * KINDS[quantity.unit].to_shown(system), unit=label) if label != unit else None
-        )
-        location = resolver.frame.location(quantity.place, need.row, quantity.shown_at)
-        step = Step(need, quantity.title, quantity.clause, location, name, resolved.term, resolved.conditions, shown)
-        if resolved.term.op == "solver" and math.isfinite(value):
-            self._add_forces(step, self._solver_call(quantity.node, quantity.place, need.row), quantity.place)
-        return step
+    def _add(self, step: Step, formula: Term) -> None:
+        used = [name for term in (*step.reasons, formula) for name in names(term)]
+        # Steps first: working one out may give another meaning to the symbol of a listed value.
+        for name in (name for name in used if name.need):
+            self._need(name)
+        for name in used:
+            self._need(name._replace(need=None))
+            self._mentioned.add(name.text)
+        self._lines.append(step)
+        self._mention(step.result)
 
-    def _solver_call(self, node: Node, place: str, row: int) -> Node:
-        while node.op == "if":
-            node = node.args[1 if self.resolver.value(node.args[0], place, row) else 2]
-        return node
+    def _mention(self, name: Term) -> None:
+        self._values[name.text] = _TEXT.amount(name)
+        self._mentioned.add(name.text)
 
-    def _add_forces(self, step: Step, call: Node, place: str) -> None:
-        if forces := call.op == "call" and ALL_FUNCTIONS[call.name].forces:
-            arguments = [np.asarray(self.resolver.value(argument, place, step.key.row)) for argument in call.args]
-            force, length = self.resolver.working_unit("force"), self.resolver.working_unit("length")
-            step.forces = [
-                (label, Term("number", value=size, unit=force), Term("number", value=depth, unit=length))
-                for label, size, depth in forces(*arguments)
-            ]
-            products = tuple(Term("*", (size, depth)) for _, size, depth in step.forces)
-            step.formula = Term("sum", (Term("+", products),), "sum of each force times its depth")
+    def _derived(self, name: Term) -> tuple[Step, Term]:
+        need = name.need
+        assert need
+        quantity, found = self.program.quantities[need.quantity], self.resolver.derivation(need)
+        formula = algebra.negate(found.term) if name.note == "hogging" else found.term
+        if name.unit and formula.value and math.isfinite(scale := name.value / formula.value) and scale > 0:
+            # A load on a strip is written with the figure that it has per area.
+            name = name._replace(value=formula.value, unit=Unit(name.unit.label, name.unit.size / scale))
+        forces: list[Force] = []
+        if found.solver and math.isfinite(name.value):
+            forces, formula = forces_of(self.resolver, *found.solver, formula)
+        formula = told_apart(formula)
+        step = _step(name, formula, quantity.title)
+        location = self.resolver.frame.location(quantity.place, need.row, quantity.shown_at)
+        known = (*self._location.split("/"), *FACES)
+        step.location = ", ".join(part.replace("_", " ") for part in location.split("/") if part not in known)
+        step.clause, step.reasons, step.forces = quantity.clause or "", found.reasons, forces
+        return step, formula
+
+
+def _step(result: Term, formula: Term, title: str) -> Step:
+    symbols, numbers = substituted(formula, result.unit)
+    has_arithmetic = any(part.op not in ("number", "neg", "abs") for part in parts(numbers))
+    unknown = not all(math.isfinite(part.value) for part in parts(formula) if not part.args)
+    repeats_name = _TEXT.write(symbols).replace(" ", "") == result.text.strip("()")
+    return Step(
+        result,
+        None if repeats_name or formula.op in ("number", "words") else _with_sums(symbols),
+        numbers if has_arithmetic and not unknown and (names(formula) or _with_sums(symbols) != symbols) else None,
+        title,
+    )
+
+
+def _with_sums(term: Term) -> Term:
+    """The forces of a table are added up in numbers alone."""
+    if term.note == "forces":
+        return Term("sum", args=(Term("*", args=(Term("name", text="F"), Term("name", text="y"))),))
+    return term._replace(args=tuple(map(_with_sums, term.args)))
+
+
+def _key(step: Step) -> tuple[str, ...]:
+    terms = (step.result, step.symbols, step.numbers, *step.reasons)
+    used = (name for term in terms if term for name in names(term))
+    return *(_TEXT.write(term) for term in terms if term), *map(_TEXT.amount, used)
+
+
+def _comparison(result: CheckResult, left: Term, right: Term) -> Comparison | None:
+    if result.provided is None or result.limit is None or result.operator is None:
+        return None
+    holds = result.status == Status.PASS or _stands(result.provided, result.operator, result.limit)
+    digits = DIGITS if holds else digits_to_tell_apart(result.provided, result.limit)
+    return Comparison(left, result.operator if holds else OPPOSITES[result.operator], right, digits)
+
+
+def _stands(left: float, sign: str, right: float) -> bool:
+    return ("<" in sign and left < right) or (">" in sign and left > right) or (sign[-1] == "=" and left == right)

@@ -29,7 +29,6 @@ quantities:
   # Moments as they act on a face: positive where they stretch it. Of a load described twice, the worse effect counts.
   M_dead:
     title: Effect of dead load
-    inline: true
     unit: moment
     load_cases:
       - {when: service_moments or not moment_from_loads, value: towards_face(MD)}
@@ -38,7 +37,6 @@ quantities:
         value: towards_face(moment_per_load * wD)
   M_live:
     title: Effect of live load
-    inline: true
     unit: moment
     load_cases:
       - {when: service_moments or not moment_from_loads, value: towards_face(ML)}
@@ -46,7 +44,6 @@ quantities:
       - {value: 0}
   M_roof:
     title: Effect of roof live load
-    inline: true
     unit: moment
     load_cases:
       - {when: given(MLr), value: towards_face(MLr)}
@@ -54,18 +51,16 @@ quantities:
       - {value: 0}
   M_snow:
     title: Effect of snow
-    inline: true
     unit: moment
     load_cases:
       - {when: given(MS), value: towards_face(MS)}
       - {when: moment_from_loads and has_snow, value: towards_face(moment_per_load * wS)}
       - {value: 0}
-  M_cover: {title: Effect of the roof loads, inline: true, unit: moment, value: "max(M_roof, M_snow)"}
-  M_wind: {title: Effect of wind, inline: true, unit: moment, value: abs(MW) if given(MW) else 0}
-  M_quake: {title: Effect of earthquake, inline: true, unit: moment, value: abs(ME) if given(ME) else 0}
+  M_cover: {title: Effect of the roof loads, unit: moment, value: "max(M_roof, M_snow)"}
+  M_wind: {title: Effect of wind, unit: moment, value: abs(MW) if given(MW) else 0}
+  M_quake: {title: Effect of earthquake, unit: moment, value: abs(ME) if given(ME) else 0}
   M_combined:
     title: Worst combination of the moments
-    inline: true
     clause: 5.3.1
     unit: moment
     value: worst_combination(M_dead, M_live, M_cover, M_snow, M_wind, M_quake)
@@ -73,21 +68,18 @@ quantities:
   # Shears are taken by size, unless dead and live load are given with opposite signs.
   V_dead:
     title: Effect of dead load
-    symbol: V_dead
     unit: force
     load_cases:
       - {when: needs_shear_effects, value: abs(VD)}
       - {when: shear_from_loads, value: shear_per_load * wD}
   V_live:
     title: Effect of live load
-    symbol: V_live
     unit: force
     load_cases:
       - {when: needs_shear_effects, value: abs(VL)}
       - {when: shear_from_loads, value: shear_per_load * wL}
   V_roof:
     title: Effect of roof live load
-    inline: true
     unit: force
     load_cases:
       - {when: given(VLr), value: abs(VLr)}
@@ -95,26 +87,23 @@ quantities:
       - {value: 0}
   V_snow:
     title: Effect of snow
-    inline: true
     unit: force
     load_cases:
       - {when: given(VS), value: abs(VS)}
       - {when: shear_from_loads and has_snow, value: shear_per_load * wS}
       - {value: 0}
-  V_cover: {title: Effect of the roof loads, inline: true, unit: force, value: "max(V_roof, V_snow)"}
-  V_wind: {title: Effect of wind, inline: true, unit: force, value: abs(VW) if given(VW) else 0}
-  V_quake: {title: Effect of earthquake, inline: true, unit: force, value: abs(VE) if given(VE) else 0}
+  V_cover: {title: Effect of the roof loads, unit: force, value: "max(V_roof, V_snow)"}
+  V_wind: {title: Effect of wind, unit: force, value: abs(VW) if given(VW) else 0}
+  V_quake: {title: Effect of earthquake, unit: force, value: abs(VE) if given(VE) else 0}
   shears_oppose:
     title: Dead and live shear oppose each other
     value: service_shears and not shear_from_loads and VD * VL < 0
   V_live_with_dead:
     title: Live shear that adds to the dead
-    inline: true
     unit: force
     value: 0 if shears_oppose else V_live
   V_combined:
     title: Worst combination of the shears
-    inline: true
     clause: 5.3.1
     unit: force
     load_cases:

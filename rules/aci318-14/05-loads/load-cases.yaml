@@ -10,17 +10,14 @@ defaults:
 quantities:
   service_moments:
     title: Unfactored moments are given
-    inline: true
     value: given(MD) or given(ML) or given(MLr) or given(MS)
   service_shears:
     title: Unfactored shears are given
-    inline: true
     value: given(VD) or given(VL) or given(VLr) or given(VS)
   combined_moments:
     title: There are moments to combine
-    inline: true
     value: service_moments or given(MW) or given(ME)
-  combined_shears: {title: There are shears to combine, inline: true, value: service_shears or given(VW) or given(VE)}
+  combined_shears: {title: There are shears to combine, value: service_shears or given(VW) or given(VE)}
   own_moment: {title: The section has a moment of its own, value: given(Mu) or service_moments}
   own_shear: {title: The section has a shear of its own, value: given(Vu) or service_shears}
   stated_moment: {title: A factored moment is given, value: (given(Mu) or given(Mu_min)) and not section.without_axial}
@@ -29,7 +26,6 @@ quantities:
     value: (given(Vu) or given_inner_shear) and not section.without_axial
   given_inner_shear:
     title: A shear is given past the end zone
-    inline: true
     value: type == "beam" and given(Vu_inner)
   lacks_forces:
     title: Sections that count on the loads
@@ -46,7 +42,6 @@ quantities:
     value: service_shears or not shear_from_loads or (combined_shears and not loads_settle_shear)
   Mu_face:
     title: Factored moment that stretches this face
-    inline: true
     clause: 5.3.1
     unit: moment
     load_cases:

@@ -4,7 +4,6 @@ applies: [one_way_slab, beam]
 quantities:
   loads_give_forces:
     title: The uniform loads give the forces
-    inline: true
     value: has_loads and (by_coefficients or determinate)
   named_end: {title: The section's name puts it at a support, value: section.at_left or section.at_right}
   one_sided:
@@ -70,16 +69,13 @@ quantities:
     value: largest(M_own_if_listed)
   moment_from_loads:
     title: The loads set the moment
-    inline: true
     value: loads_give_forces and takes_peak(moment_claim, best_moment_claim, M_own, M_own_most)
   size_per_load:
     title: Size of the moment from a load of one unit
-    inline: true
     unit: volume
     value: abs(moment_per_load)
   peak_per_load:
     title: Greatest moment from a load of one unit
-    inline: true
     at: member
     unit: volume
     value: largest(size_per_load)
@@ -96,7 +92,6 @@ quantities:
   V_own_most: {title: Greatest shear that a section states, at: member, unit: force, value: largest(V_own)}
   shear_from_loads:
     title: The loads set the shear
-    inline: true
     value: >
       has_loads and (by_coefficients or not given(spans)) and takes_peak(shear_claim, best_shear_claim, V_own,
       V_own_most)
@@ -134,13 +129,11 @@ quantities:
     value: M_stated if face == "top" and at_its_peak else 0
   sagging_of_member:
     title: Sagging that the member states
-    inline: true
     at: member
     unit: moment
     value: largest(member_sagging)
   hogging_of_member:
     title: Hogging that the member states
-    inline: true
     at: member
     unit: moment
     value: largest(member_hogging)
@@ -152,7 +145,6 @@ quantities:
     value: largest(placed_hogging)
   M_of_member:
     title: Moment that the member states
-    symbol: M_u,member
     unit: moment
     value: sagging_of_member if face == "bottom" else hogging_of_member
   may_take_member_force:
@@ -167,7 +159,6 @@ quantities:
   placed_shear: {title: Shear stated at a support, unit: force, value: V_own if named_end else 0}
   V_of_member:
     title: Shear that the member states
-    symbol: V_u,member
     at: member
     unit: force
     value: largest(member_shear)

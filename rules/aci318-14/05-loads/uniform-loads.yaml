@@ -19,7 +19,6 @@ quantities:
   area_carried:
     title: Section of the slab or flange that the web carries
     applies: beam
-    symbol: A_slab
     unit: area
     cases:
       - when: flange == "isolated"
@@ -67,19 +66,17 @@ quantities:
       - {value: snow}
   has_roof_live:
     title: A roof live load is given
-    inline: true
     value: given(roof_live) or (type == "beam" and given(roof_live_area))
-  has_snow: {title: A snow load is given, inline: true, value: given(snow) or (type == "beam" and given(snow_area))}
-  has_roof_loads: {title: A roof load is given, inline: true, value: has_roof_live or has_snow}
+  has_snow: {title: A snow load is given, value: given(snow) or (type == "beam" and given(snow_area))}
+  has_roof_loads: {title: A roof load is given, value: has_roof_live or has_snow}
   w_roof:
     title: The greater of roof live load and snow
-    inline: true
     unit: line_load
     cases:
       - {when: not has_roof_loads, value: 0}
       - {value: "max(wLr if has_roof_live else skip, wS if has_snow else skip)"}
   has_live: {title: A live load is given, value: given(live) or (type == "beam" and given(live_area)) or has_roof_loads}
-  has_dead: {title: A dead load is given, inline: true, value: given(dead) or (type == "beam" and given(dead_area))}
+  has_dead: {title: A dead load is given, value: given(dead) or (type == "beam" and given(dead_area))}
   has_loads: {title: Uniform loads are given, value: has_live or has_dead}
   determinate: {title: Statics gives the forces, value: 'not given(spans) and support in ("simple", "cantilever")'}
   wu:
@@ -90,7 +87,6 @@ quantities:
     value: worst_combination(wD, wL, w_roof, 0, 0, 0)
   moment_per_load:
     title: Moment from a load of one unit
-    inline: true
     unit: volume
     cases:
       - {when: given(spans), value: moment_by_coefficient}
@@ -108,7 +104,6 @@ quantities:
       - {value: "max(length_to_this_end - x, 0)"}
   critical_distance:
     title: From the support face to the section for shear
-    inline: true
     unit: length
     cases:
       - {when: given(spans) and not station.at_support, value: station.left / 3}
@@ -116,7 +111,6 @@ quantities:
       - {value: d}
   shear_per_load:
     title: Shear from a load of one unit, at the critical section
-    inline: true
     clause: {one_way_slab: 7.4.3.2, beam: 9.4.3.2}
     unit: length
     value: shear_at(critical_distance)

@@ -4,7 +4,6 @@ applies: [one_way_slab, beam]
 quantities:
   at_station:
     title: The section is a support or a midspan
-    inline: true
     value: given(spans) and known(station.number)
   at_end:
     title: The support is an outer one
@@ -18,7 +17,6 @@ quantities:
     value: max(station.left, station.right) if at_end or not station.at_support else (station.left + station.right) / 2
   moment_divisor:
     title: Divisor of the moment
-    symbol: k_m
     clause: 6.5.2
     cases:
       - {when: not station.at_support and not end_span, value: 16}
@@ -30,7 +28,6 @@ quantities:
       - {value: 11}
   moment_by_coefficient:
     title: Moment from a load of one unit
-    inline: true
     clause: 6.5.2
     unit: volume
     cases:
@@ -41,7 +38,6 @@ quantities:
       - {text: "the spans are of one section, and the loads are uniform (6.5.1)"}
   shear_by_coefficient:
     title: Shear at the support face from a load of one unit
-    inline: true
     clause: 6.5.4
     unit: length
     cases:
@@ -50,8 +46,8 @@ quantities:
           max((1.15 if station.number == 2 else 1) * station.left,
               (1.15 if station.number == spans.count else 1) * station.right) / 2
   enough_spans: {title: There are two or more spans, value: spans.count >= 2}
-  most_span_ratio: {title: Greatest ratio of adjacent spans, inline: true, clause: 6.5.1, value: 1.2}
-  most_live: {title: Greatest live load, inline: true, clause: 6.5.1, unit: line_load, value: 3 * wD}
+  most_span_ratio: {title: Greatest ratio of adjacent spans, clause: 6.5.1, value: 1.2}
+  most_live: {title: Greatest live load, clause: 6.5.1, unit: line_load, value: 3 * wD}
   even_spans: {title: The spans suit the coefficients, value: enough_spans and spans.ratio <= most_span_ratio}
   by_coefficients:
     title: The coefficients may be used

@@ -10,12 +10,10 @@ defaults:
 quantities:
   half_web_spacing:
     title: Half the clear distance to the next web
-    inline: true
     unit: length
     value: web_spacing / 2
   bf_max:
     title: Widest effective flange
-    inline: true
     clause: 6.3.2
     unit: length
     cases:
@@ -33,10 +31,9 @@ quantities:
     value: min(stated(bf), bf_max) if given(bf) or flange == "isolated" else bf_max
     assumes:
       - {when: stated(bf) > bf_max, text: "bf counts as {bf}, the widest effective flange (6.3.2)", remark: true}
-  flange_sides: {title: Sides of the web that have a flange, inline: true, value: 1 if flange == "one" else 2}
+  flange_sides: {title: Sides of the web that have a flange, value: 1 if flange == "one" else 2}
   flange_reach:
     title: Whole width of the flange beside the web
-    symbol: b_out
     unit: length
     cases:
       - {when: flange == "isolated" or not given(web_spacing), value: stated(bf) - b}

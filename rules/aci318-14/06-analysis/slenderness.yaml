@@ -9,33 +9,30 @@ defaults:
   sustained_axial: {value: 0.6}
 
 quantities:
-  depth: {title: Depth in the plane of bending, inline: true, unit: length, value: size_h if axis == "x" else size_b}
-  M2: {title: First-order moment, inline: true, unit: moment, value: abs(Mu if axis == "x" else Muy)}
-  end_ratio: {title: M1 over M2, inline: true, value: end_moment_ratio if axis == "x" else end_moment_ratio_y}
+  depth: {title: Depth in the plane of bending, unit: length, value: size_h if axis == "x" else size_b}
+  M2: {title: First-order moment, unit: moment, value: abs(Mu if axis == "x" else Muy)}
+  end_ratio: {title: M1 over M2, value: end_moment_ratio if axis == "x" else end_moment_ratio_y}
   r: {title: Radius of gyration, clause: 6.2.5.1, unit: length, value: (0.25 if circular else 0.30) * depth}
   # A second-order analysis of the frame allows for sway, but not for bowing between the ends.
   k_column:
     title: Effective length factor
-    inline: true
     clause: 6.6.4.4.3
     cases:
       - {when: second_order, value: "min(k, 1) if given(k) else 1"}
       - {when: sway, value: "max(k, 1)"}
       - {value: k}
-  sways: {title: Sway is still to be allowed for, inline: true, value: not second_order and sway}
+  sways: {title: Sway is still to be allowed for, value: not second_order and sway}
   slenderness: {title: Slenderness ratio, clause: 6.2.5, value: k_column * unbraced_length / r}
   slenderness_limit:
     title: Slenderness that may be ignored
-    symbol: limit
     clause: 6.2.5
     value: 22 if sways else min(34 + 12 * end_ratio, 40)
-  counts_slenderness: {title: Slenderness is still to be allowed for, inline: true, value: Pu > 0 and not second_order}
+  counts_slenderness: {title: Slenderness is still to be allowed for, value: Pu > 0 and not second_order}
   magnified:
     title: The column is slender between its ends
     value: Pu > 0 and slenderness > slenderness_limit and not sways
   EcIg:
     title: Stiffness of the gross section
-    symbol: E_c I_g
     unit: stiffness
     value: Ec * Ag * depth ** 2 / (16 if circular else 12)
   layers_inertia:
@@ -54,7 +51,6 @@ quantities:
     value: known(Ise) and 0.2 * EcIg + Es * Ise > 0.4 * EcIg
   EI:
     title: Effective stiffness
-    symbol: E I_eff
     clause: 6.6.4.4.4
     unit: stiffness
     value: (0.2 * EcIg + Es * Ise if bars_stiffen else 0.4 * EcIg) / (1 + sustained_axial)
@@ -63,7 +59,6 @@ quantities:
   Pc: {title: Buckling load, clause: 6.6.4.4.2, unit: force, value: pi ** 2 * EI / (k_column * unbraced_length) ** 2}
   P_stable:
     title: Load at which the magnifier runs away
-    inline: true
     clause: 6.6.4.5.2
     unit: force
     value: 0.75 * Pc

@@ -7,12 +7,10 @@ places:
 quantities:
   w_least:
     title: Factored load that is known to act
-    inline: true
     unit: line_load
     value: wu if has_loads else dead_only(w_self)
   M_free:
     title: Free moment of the span
-    symbol: M_o
     unit: moment
     value: w_least * clear_span ** 2 / (2 if is_cantilever else 8)
   span_carries:
@@ -100,7 +98,6 @@ quantities:
   right_hogging: {title: Greatest hogging at the right, at: member, unit: moment, value: largest(M_right)}
   M_ends_differ:
     title: Difference between the moments at the ends
-    symbol: Delta M
     unit: moment
     cases:
       - {when: not known(left_hogging - right_hogging), value: 0}
@@ -115,12 +112,10 @@ quantities:
       - {value: right_hogging < left_hogging}
   length_shifted:
     title: Length of span whose load the end moments shift to the end that hogs more
-    symbol: Delta ell
     unit: span
     value: min(M_ends_differ / (w_least * clear_span), clear_span / 2) if M_ends_differ > 0 else 0
   length_to_this_end:
     title: Length of span whose load goes to this end
-    symbol: ell_V
     unit: span
     cases:
       - {when: at_lighter_end, value: clear_span / 2 - length_shifted}
@@ -128,7 +123,7 @@ quantities:
       - when: support == "one_end_continuous" and moments_balance
         value: max(clear_span / 2 + length_shifted, clear_span - sqrt(2 * most_span_sagging / w_least))
       - {value: clear_span / 2 + length_shifted}
-  most_span_sagging: {title: Greatest sagging moment, inline: true, at: member, unit: moment, value: largest(M_sagging)}
+  most_span_sagging: {title: Greatest sagging moment, at: member, unit: moment, value: largest(M_sagging)}
 
   station_sagging: {title: Sagging moment at the station, at: section, unit: moment, value: largest(M_sagging)}
   section_hogging: {title: Hogging moment at the section, at: section, unit: moment, value: largest(M_hogging)}

@@ -11,7 +11,7 @@ quantities:
       - {when: support == "one_end_continuous", value: 18.5 if type == "beam" else 24}
       - {when: support == "both_ends_continuous", value: 21 if type == "beam" else 28}
       - {when: support == "cantilever", value: 8 if type == "beam" else 10}
-  in_span: {title: The section is a midspan, inline: true, value: at_station and not station.at_support}
+  in_span: {title: The section is a midspan, value: at_station and not station.at_support}
   span_support:
     title: How the span is supported
     cases:
@@ -20,17 +20,14 @@ quantities:
       - {value: '"both_ends_continuous"'}
   h_of_span:
     title: Least depth of the span in normalweight concrete
-    inline: true
     unit: length
     value: (station.left + support_width) / span_over_depth(span_support) * grade_factor if in_span else 0
   grade_factor:
     title: Thickness factor for the steel grade
-    symbol: "k_fy"
     clause: {one_way_slab: 7.3.1.1.1, beam: 9.3.1.1.1}
     value: 0.4 + fy_grade / us_si(100000, 700)
   h_normalweight:
     title: Least depth in normalweight concrete
-    inline: true
     unit: length
     at: member
     value: largest(h_of_span) if given(spans) else span / span_over_depth(support) * grade_factor
@@ -41,7 +38,6 @@ quantities:
   lightest_factor: {title: Thickness factor for the lightest concrete, value: "density_factor(us_si(90, 1440))"}
   weight_factor:
     title: Thickness factor for lightweight concrete
-    symbol: "k_wc"
     clause: {one_way_slab: 7.3.1.1.2, beam: 9.3.1.1.2}
     cases:
       # Without wc, a member can be settled if it passes however light it is, or fails however heavy.
@@ -61,7 +57,6 @@ quantities:
       - {text: the member carries no partitions that deflection could damage}
   h_min_of_span:
     title: Least depth of the span without a deflection calculation
-    symbol: h_min
     clause: {one_way_slab: 7.3.1.1, beam: 9.3.1.1}
     unit: length
     report: in_span

@@ -9,7 +9,6 @@ defaults:
 quantities:
   Mu_face:
     title: Factored moment that stretches this face
-    inline: true
     unit: moment
     load_cases:
       - {name: as given, when: given(Mu) or not section.added, value: towards_face(stated(Mu))}
@@ -37,13 +36,11 @@ quantities:
     value: face_cover + bars_offset + bars.db / 2 if face == "top" else 0
   d_both_layers:
     title: Mean depth of the two crossing layers
-    inline: true
     at: section
     unit: length
     value: h - largest(top_inset) if top.area > 0 else h - cover - bottom.db
   d_punching:
     title: Mean effective depth
-    symbol: d
     clause: 22.6.2.1
     at: section
     unit: length
@@ -51,7 +48,7 @@ quantities:
       - {when: not given(d), value: d_both_layers}
       - {when: known(d_both_layers) and stated(d) > 1.01 * d_both_layers, value: d_both_layers}
       - {value: stated(d)}
-  punching_force: {title: Factored shear, inline: true, unit: total_force, value: abs(Vu)}
+  punching_force: {title: Factored shear, unit: total_force, value: abs(Vu)}
   transfers: {title: A moment passes to the column, value: (given(Msc) and Msc != 0) or (given(Msc_y) and Msc_y != 0)}
   rests_on_drop_panel:
     title: Only the drop panel could carry the shear
@@ -74,7 +71,6 @@ quantities:
       (face == "top" and over_column) or (transfers and passed_by_face(Msc, open_x) + passed_by_face(Msc_y, open_y) > 0)
   M_to_column:
     title: Moment per width beside the column
-    symbol: M_sc,f
     clause: 8.4.2.3.2
     unit: moment
     value: >

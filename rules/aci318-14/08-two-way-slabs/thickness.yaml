@@ -19,9 +19,9 @@ quantities:
   k_40: {title: Divisor for Grade 40, clause: 8.3.1.1, value: "table_column(33, 36, 36, 40)"}
   k_60: {title: Divisor for Grade 60, clause: 8.3.1.1, value: "table_column(30, 33, 33, 36)"}
   k_top: {title: Divisor for the table's highest grade, clause: 8.3.1.1, value: "table_column(28, 31, 31, 34)"}
-  fy_top: {title: The table's highest grade, inline: true, unit: stress, value: "us_si(75000, 520)"}
-  fy_40: {title: Grade 40, inline: true, unit: stress, value: "us_si(40000, 280)"}
-  fy_60: {title: Grade 60, inline: true, unit: stress, value: "us_si(60000, 420)"}
+  fy_top: {title: The table's highest grade, unit: stress, value: "us_si(75000, 520)"}
+  fy_40: {title: Grade 40, unit: stress, value: "us_si(40000, 280)"}
+  fy_60: {title: Grade 60, unit: stress, value: "us_si(60000, 420)"}
   h_table:
     title: Thickness by the table
     clause: 8.3.1.1
@@ -31,7 +31,7 @@ quantities:
       - {when: fy_grade <= fy_40, value: clear_span / k_40}
       - {when: fy_grade < fy_60, value: "between(fy_40, k_40, fy_60, k_60)"}
       - {when: fy_grade <= fy_top, value: "between(fy_60, k_60, fy_top, k_top)"}
-  span_ratio: {title: Long span over short, symbol: beta, value: clear_span / short_span}
+  span_ratio: {title: Long span over short, value: clear_span / short_span}
   h_on_beams:
     title: Thickness by the formula
     clause: 8.3.1.2

@@ -3,7 +3,7 @@ applies: beam
 
 quantities:
   Ast: {title: All the main bars, at: section, unit: area, value: total(face_steel)}
-  face_steel: {title: Steel at the face, inline: true, unit: area, value: bars.area if has_bars else 0}
+  face_steel: {title: Steel at the face, unit: area, value: bars.area if has_bars else 0}
   phi_Pnt: {title: Design strength in tension, clause: 22.4.3.1, unit: force, value: phi_tension * fy_flexure * Ast}
 
 checks:

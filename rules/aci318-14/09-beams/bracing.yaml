@@ -6,18 +6,15 @@ quantities:
     value: flange in ("both", "one") or given(tributary_width)
   longest_span:
     title: Longest clear span
-    inline: true
     unit: span
     value: spans.longest if given(spans) else clear_span
   widest_bracing:
     title: Widest spacing of lateral braces
-    inline: true
     clause: 9.2.3.1
     unit: span
     value: 50 * b_top
   braced_length:
     title: Distance between lateral braces
-    inline: true
     unit: span
     value: longest_span if not given(brace_spacing) and longest_span <= widest_bracing else brace_spacing
 

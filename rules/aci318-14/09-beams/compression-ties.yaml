@@ -16,15 +16,14 @@ quantities:
     title: The design counts on the compression bars
     clause: 9.7.6.4.1
     value: opposite(has_bars) and has_bars and (counts_on_bars_for_strength if by_strength else overstressed_alone)
-  compression_db: {title: Size of the compression bars, inline: true, at: face, unit: length, value: least(mean_db)}
+  compression_db: {title: Size of the compression bars, at: face, unit: length, value: least(mean_db)}
   mean_db:
     title: Mean size of the bars in the layer
-    inline: true
     at: layer
     unit: length
     value: layer.width / layer.count
-  most_bars: {title: Most bars in a layer, inline: true, at: face, value: largest(bars_in_layer)}
-  bars_in_layer: {title: Bars in the layer, inline: true, at: layer, value: layer.count}
+  most_bars: {title: Most bars in a layer, at: face, value: largest(bars_in_layer)}
+  bars_in_layer: {title: Bars in the layer, at: layer, value: layer.count}
   legs_needed:
     title: Legs that hold the compression bars
     clause: 9.7.6.4.4

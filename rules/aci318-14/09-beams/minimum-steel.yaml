@@ -4,14 +4,12 @@ applies: beam
 quantities:
   b_minimum_steel:
     title: Width for minimum steel
-    inline: true
     clause: 9.6.1.2
     at: tension_face
     unit: length
     value: min(bf, 2 * b) if face == "top" and flanged and determinate else b
   fy_minimum_steel:
     title: fy for minimum steel
-    inline: true
     clause: 9.6.1.2
     unit: stress
     value: min(fy, us_si(80000, 550))

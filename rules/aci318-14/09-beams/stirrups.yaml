@@ -9,8 +9,8 @@ defaults:
   stirrup_legs: {value: 2, remark: true}
 
 quantities:
-  s_end: {title: Spacing of the stirrups at the support, inline: true, unit: length, value: stirrups.end_spacing}
-  legs: {title: Legs of one stirrup, inline: true, value: stirrups.legs if stirrups.legs > 0 else stirrup_legs}
+  s_end: {title: Spacing of the stirrups at the support, unit: length, value: stirrups.end_spacing}
+  legs: {title: Legs of one stirrup, value: stirrups.legs if stirrups.legs > 0 else stirrup_legs}
   Av:
     title: Area of the legs of one stirrup
     unit: bar_area
@@ -18,7 +18,6 @@ quantities:
   zoned: {title: The stirrups are closer at the ends, value: stirrups.end_length > 0}
   s_support:
     title: Mean stirrup spacing within d of the support
-    inline: true
     unit: length
     cases:
       - {when: not zoned, value: stirrups.spacing}
@@ -26,7 +25,6 @@ quantities:
       - {value: "mean_spacing(stirrups.starts, stirrups.spacings, d)"}
   Av_over_s:
     title: Stirrup area per length, where they are farthest apart
-    symbol: "a_v"
     unit: area_per_length
     value: Av / stirrups.spacing if has_stirrups else 0
   shallow:
@@ -37,25 +35,21 @@ quantities:
       (h <= us_si(24, 600) and flange in ("both", "one") and h <= max(2.5 * hf, 0.5 * b))
   Vu_unreinforced:
     title: Shear above which stirrups are required
-    symbol: "V_u,trigger"
     clause: 9.6.3.1
     unit: force
     value: phi_shear * Vc_bare * (1 if shallow else 0.5)
   outer_bars:
     title: Bars in the outermost layer
-    inline: true
     at: layer
     value: layer.count if layer.number == 1 else 0
   bars_for_legs: {title: Bars that the legs can go round, at: face, value: "max(largest(outer_bars), 2)"}
 
   zone_start:
     title: From the support to the zone
-    symbol: x_zone
     unit: length
     value: item(stirrups.starts, stirrup_zone.number)
   zone_spacing:
     title: Stirrup spacing in the zone
-    symbol: s_zone
     unit: length
     value: item(stirrups.spacings, stirrup_zone.number)
   zone_room:
@@ -66,12 +60,10 @@ quantities:
   zone_has_minimum: {title: The zone has minimum stirrups, value: Av / zone_spacing >= Av_min_over_s}
   Vc_zone:
     title: Shear carried by the concrete in the zone
-    inline: true
     unit: force
     value: Vc if zone_has_minimum else min(Vc, Vc_bare)
   phi_Vn_zone:
     title: Design shear strength of the zone
-    symbol: "phi V_n,zone"
     clause: 22.5.1.1
     unit: force
     value: phi_shear * (Vc_zone + stirrup_shear(zone_spacing))
@@ -82,7 +74,6 @@ quantities:
     value: s_max_stirrups if V > V_high else usual_stirrup_spacing(d)
   zone_per_load:
     title: Shear in the zone from a load of one unit
-    inline: true
     unit: length
     value: shear_at(max(zone_start, critical_distance))
   loads_give_zone_shear:
@@ -90,14 +81,12 @@ quantities:
     value: loads_settle_shear and not combined_shears and Vu <= 1.01 * wu * shear_at(0)
   V_inner_stated:
     title: Stated shear past the end zone
-    inline: true
     unit: force
     # The member's Vu_inner goes with its own Vu. A section with more shear has that much more here too.
     value: abs(stated(Vu_inner)) + (max(V_own - V_of_member, 0) if V_of_member > 0 and not Vu_inner.own else 0)
   given_for_zone: {title: Vu_inner is this zone's shear, value: given(Vu_inner) and stirrup_zone.number == 2}
   V_zone_most:
     title: Most that the shear in the zone can be
-    inline: true
     unit: force
     value: >
       min(Vu - with_least_dead(wD, 0) * (shear_per_load - zone_per_load) if shear_from_loads else Vu,
@@ -130,7 +119,6 @@ quantities:
     value: not (loads_give_zone_shear or given_for_zone or most_settles_zone)
   V_zone:
     title: Factored shear in the zone
-    symbol: "V_u,zone"
     unit: force
     load_cases:
       - {when: shear_from_loads, value: wu * zone_per_load}

@@ -2,10 +2,9 @@
 applies: beam
 
 quantities:
-  Tu_size: {title: Size of the torsion, inline: true, unit: moment, value: abs(Tu)}
+  Tu_size: {title: Size of the torsion, unit: moment, value: abs(Tu)}
   twisting_overhang:
     title: Flange beside the web that counts in torsion
-    symbol: b_e
     clause: 9.2.4.4
     unit: length
     value: min(flange_sides * min(h - hf, 4 * hf), flange_reach)
@@ -34,7 +33,6 @@ quantities:
   Ao: {title: Area inside the shear flow, clause: 22.7.6.1, unit: area, value: 0.85 * Aoh}
   fy_torsion:
     title: Bar strength for torsion
-    symbol: f_y,torsion
     clause: 22.7.2
     unit: stress
     value: min(fy, fyt_max)
@@ -49,7 +47,6 @@ quantities:
     value: phi_shear * 2 * Ao * leg_left(s, V, V_concrete) * fyt_shear
   At_over_s:
     title: Stirrup leg per length left over from shear
-    symbol: a_t
     clause: 9.5.4.3
     unit: area_per_length
     value: leg_left(s_support, Vu, Vc) if has_stirrups else 0
@@ -62,7 +59,6 @@ quantities:
     value: phi_shear * 2 * Ao * At_over_s * fyt_shear
   At_needed:
     title: Stirrup leg per length that the torsion needs
-    symbol: "a_t,req"
     unit: area_per_length
     value: Tu_size / (phi_shear * 2 * Ao * fyt_shear)
   Al_min:
@@ -77,24 +73,21 @@ quantities:
     clause: 22.7.6.1
     unit: area
     value: max(At_needed * ph * fyt_shear / fy_torsion, Al_min)
-  has_side_bars: {title: There are side bars, inline: true, value: given(skin) and skin.present}
+  has_side_bars: {title: There are side bars, value: given(skin) and skin.present}
   side_steel:
     title: Steel in the two side faces
-    symbol: A_side
     unit: area
     value: 2 * max(-floor(-corner_gap / skin.spacing) - 1, 0) * skin.bar_area if has_side_bars else 0
     assumes:
       - {when: has_side_bars, text: "for torsion, skin bars run over the whole depth"}
   corner_gap:
     title: Between the top and bottom corner bars
-    symbol: s_corner
     unit: length
     value: h - 2 * bar_cover - total(outer_offset)
     at: section
-  torsion_bar_spacing: {title: Widest spacing of torsion bars, inline: true, unit: length, value: "us_si(12, 300)"}
+  torsion_bar_spacing: {title: Widest spacing of torsion bars, unit: length, value: "us_si(12, 300)"}
   side_spacing:
     title: Spacing of bars down the sides
-    symbol: s_side
     unit: length
     value: corner_gap if corner_gap <= torsion_bar_spacing else min(corner_gap, skin.spacing)
   Al_face:

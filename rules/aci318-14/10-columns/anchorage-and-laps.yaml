@@ -12,29 +12,24 @@ quantities:
   Ktr: {title: Transverse reinforcement index, clause: 25.4.2.3, at: member, unit: length, value: least(Ktr_of_face)}
   Ktr_of_face:
     title: Transverse reinforcement index of a face
-    inline: true
     unit: length
     value: 40 * tie_area_over_s / (2 if ringed else bars_across)
   tie_area_over_s:
     title: Tie area per length
-    inline: true
     unit: area_per_length
     value: Av_over_s / 2 if ringed else Av_over_s
   bond_needed:
     title: Length before the bond coefficient
-    symbol: ell_0
     unit: length
     value: bond_length(bars.db, coating_factor(bar_cover < 3 * bars.db or bar_spacing < 7 * bars.db))
   ld_before_floor:
     title: Development length in tension, before its lower limit
-    symbol: ell_d
     clause: 25.4.2.3
     unit: length
     value: confined_length(bond_needed, bars.db, (min(bar_cover + bars.db / 2, bar_spacing / 2) + Ktr) / bars.db)
   # The member below is a column like this one, or a footing with more cover and no ties.
   ld_below:
     title: Development length in the member below
-    symbol: "ell_d,below"
     clause: 25.4.2.1
     unit: length
     value: >
@@ -49,13 +44,11 @@ quantities:
   bars_in_tension: {title: Some load puts bars in tension, at: member, value: largest(kern_use) > 1}
   lap_compression:
     title: Compression lap
-    symbol: ell_sc
     clause: 25.5.5.1
     unit: length
     value: max(lap_in_diameters * bars.db, least_tension_length) * (4 / 3 if fc_grade < us_si(3000, 21) else 1)
   lap_in_diameters:
     title: Compression lap in bar diameters
-    inline: true
     clause: 25.5.5.1
     value: us_si(0.0005, 0.071) * fy_grade if fy_grade <= us_si(60000, 420) else us_si(0.0009, 0.13) * fy_grade - 24
   tied_across:
@@ -73,7 +66,6 @@ quantities:
   lap_in_tension: {title: The lap must be a tension lap, value: bars_in_tension}
   lap:
     title: Lap of the bars
-    symbol: ell_s
     clause: 10.7.5.2
     unit: length
     report: bars.db <= no_11
@@ -81,7 +73,6 @@ quantities:
   # The lapping bars lie beside the others or, one diameter in, behind them.
   spacing_behind:
     title: Spacing of bars that lap behind the others
-    inline: true
     unit: length
     cases:
       - {when: ringed, value: (ring - 2 * bars.db) * sin(180 / bars.count)}

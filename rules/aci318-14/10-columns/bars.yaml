@@ -2,22 +2,20 @@
 applies: column
 
 quantities:
-  has_bars: {title: There are bars, inline: true, value: bars.count > 0}
-  main_db: {title: Largest bar, inline: true, unit: length, value: bars.db}
+  has_bars: {title: There are bars, value: bars.count > 0}
+  main_db: {title: Largest bar, unit: length, value: bars.db}
 
   rho: {title: Steel ratio, value: Ast / Ag}
-  spacing_b: {title: Spacing of the bars along b, symbol: s_b, unit: length, value: (b - 2 * edge) / (nb - 1)}
-  spacing_h: {title: Spacing of the bars along h, symbol: s_h, unit: length, value: (h - 2 * edge) / (nh - 1)}
+  spacing_b: {title: Spacing of the bars along b, unit: length, value: (b - 2 * edge) / (nb - 1)}
+  spacing_h: {title: Spacing of the bars along h, unit: length, value: (h - 2 * edge) / (nh - 1)}
   bar_spacing:
     title: Closest spacing of the bars
-    symbol: s
     unit: length
     value: >
       min(ring * sin(180 / max(bars.count, 2)) if ringed else min(spacing_b, spacing_h),
           clear_gap + bars.db if given(clear_gap) else skip)
   least_gap_in_column:
     title: Least clear gap between column bars
-    inline: true
     clause: 25.2.3
     unit: length
     value: max(us_si(1.5, 40), 1.5 * bars.db, 4 / 3 * aggregate)

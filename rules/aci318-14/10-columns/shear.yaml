@@ -10,26 +10,23 @@ defaults:
   legs_along_h: {value: 2, remark: true}
 
 quantities:
-  has_stirrups: {title: There are ties or a spiral, inline: true, value: spiralled or ties.present}
+  has_stirrups: {title: There are ties or a spiral, value: spiralled or ties.present}
   s_support:
     title: Spacing of the ties or spiral
-    inline: true
     unit: length
     value: spiral.spacing if spiralled else ties.spacing
-  s_end: {title: Spacing of the ties or spiral, inline: true, unit: length, value: s_support}
+  s_end: {title: Spacing of the ties or spiral, unit: length, value: s_support}
   legs:
     title: Legs that carry the shear
-    inline: true
     cases:
       - {when: ringed, value: 2}
       - {value: legs_along_b if axis == "x" else legs_along_h}
   Av: {title: Area of the legs, unit: bar_area, value: legs * (spiral.bar_area if spiralled else ties.bar_area)}
   Av_over_s:
     title: Tie area per length
-    symbol: a_v
     unit: area_per_length
     value: Av / s_support if has_stirrups else 0
-  column_bw: {title: Width that carries the shear, inline: true, unit: length, value: size_b if axis == "x" else size_h}
+  column_bw: {title: Width that carries the shear, unit: length, value: size_b if axis == "x" else size_h}
   d:
     title: Effective depth
     clause: 22.5.2.2
@@ -41,7 +38,7 @@ quantities:
       # To the centroid of the half of the ring that is in tension.
       - {when: spiralled, value: depth / 2 + ring / pi}
       - {value: depth - edge}
-  bars_across: {title: Bars on the tension face, inline: true, value: nb if axis == "x" else nh}
+  bars_across: {title: Bars on the tension face, value: nb if axis == "x" else nh}
   As: {title: Bars on the tension side, unit: area, value: Ast / 4 if ringed else Ab * bars_across}
   Vu:
     title: Factored shear
@@ -54,7 +51,6 @@ quantities:
       - {value: abs(stated(Vu) if axis == "x" else Vuy)}
   Vu_unreinforced:
     title: Shear above which minimum ties are required
-    symbol: V_u,trigger
     clause: 10.6.2.1
     unit: force
     value: 0.5 * phi_Vc

@@ -23,7 +23,6 @@ quantities:
   phi_Pnt: {title: Design strength in tension, clause: 22.4.3.1, unit: force, value: phi_tension * fy_flexure * Ast}
   within_axial_strength:
     title: The axial force alone is carried
-    inline: true
     value: -phi_Pnt < Pu <= phi_Pn_max and bars.count >= 4
   ring_strength:
     title: Design moment strength of a ring of bars in a rectangle
@@ -55,17 +54,15 @@ quantities:
       - {value: 0}
   Mx: {title: Design moment with h as the depth, at: section, unit: moment, value: total(moment_if_x)}
   My: {title: Design moment with b as the depth, at: section, unit: moment, value: total(moment_if_y)}
-  moment_if_x: {title: Moment about x, inline: true, unit: moment, value: Mc if axis == "x" else 0}
-  moment_if_y: {title: Moment about y, inline: true, unit: moment, value: Mc if axis == "y" else 0}
+  moment_if_x: {title: Moment about x, unit: moment, value: Mc if axis == "x" else 0}
+  moment_if_y: {title: Moment about y, unit: moment, value: Mc if axis == "y" else 0}
   Mu_reported: {title: Factored moment, unit: moment, report: true, reported_as: Mu, value: Mu}
   M_resultant:
     title: Resultant design moment
-    symbol: M_r
     unit: moment
     value: sqrt(Mx ** 2 + My ** 2) if Muy != 0 else Mx
   phi_Mn_resultant:
     title: Design moment strength at Pu, in the direction of the moment
-    symbol: phi M_n,r
     clause: 22.4.1.1
     unit: moment
     cases:

@@ -4,8 +4,8 @@ places:
   side: {within: member, each: [b, h]}
 
 quantities:
-  side_bars: {title: Bars on each of these faces, inline: true, value: nb if side == "b" else nh}
-  side_legs: {title: Legs that reach these faces, inline: true, value: legs_along_b if side == "b" else legs_along_h}
+  side_bars: {title: Bars on each of these faces, value: nb if side == "b" else nh}
+  side_legs: {title: Legs that reach these faces, value: legs_along_b if side == "b" else legs_along_h}
   legs_given:
     title: The legs are described
     value: given(legs_along_b) or ties.legs > 0 if side == "b" else given(legs_along_h)
@@ -21,7 +21,7 @@ quantities:
         text: >
           there are crossties to hold the inner bars as 25.7.2.3 asks; give legs_along_b and legs_along_h to have them
           checked
-  core: {title: Diameter of the core, symbol: D_c, unit: length, value: "min(size_b, size_h) - 2 * cover"}
+  core: {title: Diameter of the core, unit: length, value: "min(size_b, size_h) - 2 * cover"}
   rho_s:
     title: Volume of spiral over volume of core
     value: 4 * spiral.bar_area * (core - spiral.db) / (core ** 2 * spiral.spacing)

@@ -17,7 +17,7 @@ quantities:
     value: >
       max(us_si(4, 100), min(length, unbraced_length) / (25 if most_load > 0 else 30),
           us_si(7.5, 190) if basement else skip)
-  least_k: {title: Least length factor of a wall, inline: true, clause: 11.5.3.2, value: 0.8}
+  least_k: {title: Least length factor of a wall, clause: 11.5.3.2, value: 0.8}
   simplified_strength:
     title: Design axial strength at a length factor
     clause: 11.5.3.1
@@ -47,7 +47,7 @@ quantities:
       - {text: "the axial load acts within a tenth of the thickness of the wall's middle"}
 
   # The vertical bars are gathered into 20 equal layers, and any end bars join the outermost.
-  half_layer: {title: Half the steel of one layer, symbol: A_b, unit: area, value: "max(rho_l, 1e-9) * Ag / 40"}
+  half_layer: {title: Half the steel of one layer, unit: area, value: "max(rho_l, 1e-9) * Ag / 40"}
   end_inset:
     title: From the end of the wall to the outermost layer
     unit: length

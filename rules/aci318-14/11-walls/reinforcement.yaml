@@ -2,20 +2,18 @@
 applies: wall
 
 quantities:
-  strip: {title: Width that a callout's area is for, inline: true, unit: length, value: "us_si(12, 1000)"}
+  strip: {title: Width that a callout's area is for, unit: length, value: "us_si(12, 1000)"}
   rho_l: {title: Vertical steel ratio, value: curtains * vertical.area / (strip * h)}
   rho_t: {title: Horizontal steel ratio, value: curtains * horizontal.area / (strip * h)}
-  has_bars: {title: There are bars, inline: true, value: vertical.present or horizontal.present}
-  main_db: {title: Largest bar, inline: true, unit: length, value: "max(vertical.db, horizontal.db)"}
-  bar_cover: {title: Clear cover, inline: true, unit: length, value: cover}
-  high_shear_ratio: {title: Least steel ratio under high shear, inline: true, clause: 11.6.2, value: 0.0025}
+  has_bars: {title: There are bars, value: vertical.present or horizontal.present}
+  main_db: {title: Largest bar, unit: length, value: "max(vertical.db, horizontal.db)"}
+  bar_cover: {title: Clear cover, unit: length, value: cover}
+  high_shear_ratio: {title: Least steel ratio under high shear, clause: 11.6.2, value: 0.0025}
   rho_t_needed:
     title: Horizontal steel ratio that the shear needs
-    symbol: "rho_t,req"
     value: max((Vu_size / phi_shear - Vc_taken) / (fyt_shear * shear_area), high_shear_ratio)
   rho_l_min:
     title: Least vertical steel ratio
-    symbol: "rho_l,min"
     clause: 11.6
     cases:
       - when: high_shear
@@ -25,7 +23,6 @@ quantities:
       - {value: 0.0012 if small_strong_bars(vertical.db) else 0.0015}
   rho_t_min:
     title: Least horizontal steel ratio
-    symbol: "rho_t,min"
     clause: 11.6
     cases:
       - {when: high_shear, value: high_shear_ratio}

@@ -2,12 +2,11 @@
 applies: wall
 
 quantities:
-  Vu_size: {title: Size of the shear, inline: true, unit: force, value: abs(Vu)}
+  Vu_size: {title: Size of the shear, unit: force, value: abs(Vu)}
   tension_factor:
     title: Effect of net tension
-    inline: true
     value: max(1 + Pu / (us_si(500, 3.5) * Ag), 0) if Pu < 0 else 1
-  shear_area: {title: Area that carries the shear, symbol: A_v, clause: 11.5.4.2, unit: area, value: h * 0.8 * length}
+  shear_area: {title: Area that carries the shear, clause: 11.5.4.2, unit: area, value: h * 0.8 * length}
   Vc:
     title: Shear carried by the concrete
     clause: 11.5.4.5
@@ -32,7 +31,6 @@ quantities:
     value: abs(Mu) / Vu_size - min(length, height) / 2
   Vc_detailed:
     title: Shear carried by the concrete, by the detailed formulas
-    symbol: "V_c,detailed"
     clause: 11.5.4.6
     unit: force
     value: >
@@ -55,12 +53,10 @@ quantities:
       / 2
   Vc_taken:
     title: Shear carried by the concrete
-    inline: true
     unit: force
     value: Vc_detailed if by_detailed_shear else Vc
   phi_Vn_taken:
     title: Design shear strength
-    inline: true
     unit: force
     cases:
       - when: by_detailed_shear and Vu_size > phi_Vn

@@ -5,14 +5,12 @@ quantities:
   # The hooks lie side by side in a wide member, so they have ample side cover.
   tail_cover:
     title: Cover beyond the tail of a hook
-    inline: true
     unit: length
     value: toe_cover if type == "retaining_wall" and section == "stem" else bar_cover
 
   # The hooks lie side by side in a wide member, so they have ample side cover.
   mat_hook_factors:
     title: Factors for hooks in a mat
-    inline: true
     clause: 25.4.3.2
     value: 0.7 if mat_db <= no_11 and tail_cover >= us_si(2, 50) else 1.0
   ldh:
@@ -29,26 +27,22 @@ quantities:
       - text: anchorage counts on excess steel (25.4.10.1), which is not allowed in a system that resists earthquakes
   ld_with_excess:
     title: Development length with excess steel
-    symbol: ell_d,excess
     clause: 25.4.10.1
     unit: length
     value: max(steel_use * ld, least_tension_length)
   ldh_with_excess:
     title: Development length of a hook with excess steel
-    symbol: "ell_dh,excess"
     clause: 25.4.10.1
     unit: length
     value: max(steel_use * ldh, hook_length(mat_db, 0))
   hooks_stated:
     title: The member says that the bars are hooked
-    inline: true
     value: type != "retaining_wall" and may_hook
   needs_hooks:
     title: The bars count on hooks
     value: may_hook and anchorage < ld and (hooks_stated or anchorage < ld_with_excess)
   anchorage_needed:
     title: Length that the bars need
-    inline: true
     unit: length
     cases:
       - {when: anchorage >= ld, value: ld}

@@ -20,20 +20,18 @@ defaults:
   ML: {when: not given(Mu) or given(MD), value: 0, remark: true}
 
 quantities:
-  L: {title: Length in the plane of the moment, inline: true, unit: span, value: length if type == "footing" else width}
-  B: {title: The other side, inline: true, unit: span, value: 'width if type == "footing" else us_si(12, 1000)'}
+  L: {title: Length in the plane of the moment, unit: span, value: length if type == "footing" else width}
+  B: {title: The other side, unit: span, value: 'width if type == "footing" else us_si(12, 1000)'}
   w_over:
     title: Weight of the footing and what lies on it
-    inline: true
     unit: area_load
     value: w_concrete * h + surcharge
   W_counted:
     title: Weight that counts against q_allow
-    inline: true
     unit: force
     value: (w_over if self_weight else surcharge) * L * B
   P_service: {title: Unfactored load on the soil, unit: force, value: PD + PL + W_counted}
-  M_worst: {title: Unfactored moment, symbol: M, unit: moment, value: abs(MD + ML)}
+  M_worst: {title: Unfactored moment, unit: moment, value: abs(MD + ML)}
   q_max:
     title: Greatest soil pressure
     clause: 13.3.1.1
@@ -58,17 +56,14 @@ quantities:
       - {value: given(PD) or given(PL) or not given(Pu)}
   M_of_dead:
     title: Moment of combination (a)
-    inline: true
     unit: moment
     value: abs(dead_only(MD)) if known(MD) else 0
   M_of_live:
     title: Moment of combination (b)
-    inline: true
     unit: moment
     value: abs(dead_and_live(MD, ML)) if known(MD) else 0
   P_case:
     title: Factored load
-    symbol: P_u
     clause: 5.3.1
     at: acting_case
     unit: force
@@ -79,7 +74,6 @@ quantities:
       - {value: "stated(Pu) if given(Pu) else max(dead_only(PD), dead_and_live(PD, PL))"}
   M_case:
     title: Factored moment at the underside
-    symbol: "M_u,col"
     clause: 5.3.1
     at: acting_case
     unit: moment
@@ -90,7 +84,6 @@ quantities:
   case_bears: {title: The load bears down within the base, value: P_case > 0 and M_case < P_case * L / 2}
   q_case:
     title: Greatest factored net pressure
-    symbol: q_u
     at: bearing_case
     unit: area_load
     value: peak_pressure(P_case, M_case, L) / B
@@ -103,7 +96,6 @@ quantities:
     value: largest(q_case)
   contact_case:
     title: Length that bears
-    symbol: ell_c
     at: bearing_case
     unit: span
     value: contact_length(P_case, M_case, L)
@@ -117,30 +109,25 @@ quantities:
     value: pressure_slope(P_case, w_edge, contact_case) if lengthwise and M_case > 0 else 0
   w_reach:
     title: Length over which that pressure acts
-    inline: true
     unit: length
     value: contact_case if lengthwise else B
   face: {title: The face in tension, value: '"bottom"'}
   moment_of_case:
     title: Moment at the face
-    symbol: M_u
     unit: moment
     value: pressure_moment(w_edge, w_slope, min(overhang, w_reach), overhang)
   part_moment:
     title: Factored moment at the face of the column or wall
-    inline: true
     clause: 13.2.7.1
     at: section
     unit: moment
     value: largest(moment_of_case)
   shear_of_case:
     title: Shear at d from the face
-    symbol: V_u
     unit: force
     value: pressure_force(w_edge, w_slope, min(max(overhang - mat_depth, 0), w_reach))
   part_shear:
     title: Factored shear at d from that face
-    inline: true
     clause: 13.2.7.2
     at: section
     unit: force
@@ -156,14 +143,12 @@ quantities:
     value: overhang_moment(P_case + w_factored * L, M_case, L, overhang, w_factored) if lengthwise and M_case > 0 else 0
   M_reverse:
     title: Moment that stretches the top
-    inline: true
     at: section
     unit: moment
     value: largest(top_moment_of_case)
-  bar_cover: {title: Clear cover to the bars, inline: true, unit: length, value: cover}
+  bar_cover: {title: Clear cover to the bars, unit: length, value: cover}
   mat_depth:
     title: Effective depth
-    inline: true
     unit: length
     cases:
       - {when: not given(d), value: laid_depth}
@@ -173,7 +158,6 @@ quantities:
   may_hook: {title: The bars are hooked, value: hooked}
   anchorage:
     title: Length in which the bars can develop
-    symbol: ell_avail
     clause: 13.2.8
     unit: length
     value: overhang - cover

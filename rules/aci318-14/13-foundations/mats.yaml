@@ -12,44 +12,39 @@ quantities:
   has_stirrups: {title: There are stirrups, value: false}
   has_single_bar: {title: There is one bar only, value: false}
   side_by_side: {title: There are two or more bars, value: true}
-  has_bars: {title: There are bars, inline: true, at: face, value: mat_area > 0}
-  main_db: {title: Size of the bars, inline: true, at: face, unit: length, value: mat_db}
-  layer_db: {title: Size of the bars, inline: true, at: layer, unit: length, value: mat_db}
+  has_bars: {title: There are bars, at: face, value: mat_area > 0}
+  main_db: {title: Size of the bars, at: face, unit: length, value: mat_db}
+  layer_db: {title: Size of the bars, at: layer, unit: length, value: mat_db}
   bar_spacing:
     title: Closest spacing of the bars
-    inline: true
     unit: length
     cases:
       - {when: type != "footing" or not banded, value: mat_spacing}
       - {value: "min(mat_spacing, band_spacing, end_spacing if bars_outside > 0 else skip)"}
   outer_spacing:
     title: Widest spacing of the bars
-    inline: true
     at: face
     unit: length
     value: max(band_spacing, end_spacing) if type == 'footing' and banded else mat_spacing
-  bar_gap: {title: Clear gap between the bars, symbol: s_clear, unit: length, value: bar_spacing - layer_db}
-  cc: {title: Clear cover to the bars, inline: true, at: tension_face, unit: length, value: bar_cover}
+  bar_gap: {title: Clear gap between the bars, unit: length, value: bar_spacing - layer_db}
+  cc: {title: Clear cover to the bars, at: tension_face, unit: length, value: bar_cover}
   concrete_below:
     title: Fresh concrete below the bars
-    symbol: h_below
     at: layer
     unit: length
     value: h - bar_cover - mat_db if face == "top" else 0
   As: {title: Tension steel, at: tension_face, unit: area, report: true, value: mat_area}
   d: {title: Effective depth, at: tension_face, unit: length, report: true, value: mat_depth}
   Ag: {title: Gross area, unit: area, value: b * h}
-  dt: {title: Depth to the steel, inline: true, unit: length, value: d}
-  b_top: {title: Width of the compression face, inline: true, unit: length, value: b}
-  h_top: {title: Depth of a flange, inline: true, unit: length, value: 0}
+  dt: {title: Depth to the steel, unit: length, value: d}
+  b_top: {title: Width of the compression face, unit: length, value: b}
+  h_top: {title: Depth of a flange, unit: length, value: 0}
   c_yield:
     title: Neutral axis if the steel yields
-    inline: true
     unit: length
     value: As * fy_flexure / (block_stress * beta1 * b)
   elastic_term:
     title: Steel stiffness over concrete strength
-    symbol: m
     unit: length
     value: As * Es * eps_cu / (2 * block_stress * beta1 * b)
   c:
@@ -73,5 +68,5 @@ quantities:
     unit: moment
     report: by_strength
     value: part_moment if face != "top" else -part_moment
-  Mu_size: {title: Size of the factored moment, inline: true, at: tension_face, unit: moment, value: part_moment}
+  Mu_size: {title: Size of the factored moment, at: tension_face, unit: moment, value: part_moment}
   Vu: {title: Factored shear, clause: 5.3.1, at: tension_face, unit: force, report: by_strength, value: part_shear}

@@ -13,7 +13,6 @@ quantities:
   # If factored loads would tip the wall, the whole reaction is put at the tip of the toe.
   contact:
     title: Length of base that bears
-    symbol: ell_c
     unit: span
     value: max(contact_length(R, max(M_base, 0), B), B / 100)
   q_toe:
@@ -24,7 +23,6 @@ quantities:
   w_base: {title: Weight of the base per length, unit: line_load, value: w_concrete * b * base_thickness}
   toe_beyond_d:
     title: Length of toe beyond d from the stem
-    symbol: x_v
     unit: length
     value: max(toe - (base_thickness - toe_cover - toe_bars.db / 2), 0)
   M_toe:
@@ -38,16 +36,16 @@ quantities:
   w_heel: {title: Load on the heel, unit: line_load, value: f_dead * (w_base + soil_weight * b * stem_height) + q_live}
   M_heel: {title: Moment in the heel, unit: moment, value: "overhang_moment(R, M_base, B, heel, w_heel)"}
   V_heel: {title: Shear in the heel, unit: force, value: "overhang_shear(R, M_base, B, heel, w_heel)"}
-  counted: {title: This loading is the method's, inline: true, value: factored if by_strength else not factored}
-  M_toe_counted: {title: Moment in the toe, inline: true, unit: moment, value: M_toe if counted else 0}
-  M_toe_most: {title: Moment in the toe, inline: true, at: member, unit: moment, value: largest(M_toe_counted)}
-  V_toe_counted: {title: Shear in the toe, inline: true, unit: force, value: V_toe if counted else 0}
-  V_toe_most: {title: Shear in the toe, inline: true, at: member, unit: force, value: largest(V_toe_counted)}
-  M_heel_counted: {title: Moment in the heel, inline: true, unit: moment, value: M_heel if counted else 0}
-  M_heel_most: {title: Moment in the heel, inline: true, at: member, unit: moment, value: largest(M_heel_counted)}
-  V_heel_counted: {title: Shear in the heel, inline: true, unit: force, value: V_heel if counted else 0}
-  V_heel_most: {title: Shear in the heel, inline: true, at: member, unit: force, value: largest(V_heel_counted)}
-  stem_factor: {title: Load factor on the stem, inline: true, value: earth_factor if by_strength else 1}
+  counted: {title: This loading is the method's, value: factored if by_strength else not factored}
+  M_toe_counted: {title: Moment in the toe, unit: moment, value: M_toe if counted else 0}
+  M_toe_most: {title: Moment in the toe, at: member, unit: moment, value: largest(M_toe_counted)}
+  V_toe_counted: {title: Shear in the toe, unit: force, value: V_toe if counted else 0}
+  V_toe_most: {title: Shear in the toe, at: member, unit: force, value: largest(V_toe_counted)}
+  M_heel_counted: {title: Moment in the heel, unit: moment, value: M_heel if counted else 0}
+  M_heel_most: {title: Moment in the heel, at: member, unit: moment, value: largest(M_heel_counted)}
+  V_heel_counted: {title: Shear in the heel, unit: force, value: V_heel if counted else 0}
+  V_heel_most: {title: Shear in the heel, at: member, unit: force, value: largest(V_heel_counted)}
+  stem_factor: {title: Load factor on the stem, value: earth_factor if by_strength else 1}
   by_part:
     title: The value for this part of the wall
     of: [in_stem, in_heel, in_toe]
@@ -57,18 +55,16 @@ quantities:
       - {value: in_toe}
   part_moment:
     title: Design moment
-    symbol: M
     clause: 5.3.8
     unit: moment
     value: by_part(stem_factor * thrust_moment(stem_height), M_heel_most, M_toe_most)
   part_shear:
     title: Design shear
-    inline: true
     clause: 5.3.8
     unit: force
     value: by_part(stem_factor * thrust(stem_height), V_heel_most, V_toe_most)
-  M_service: {title: Service moment, inline: true, unit: moment, value: part_moment}
-  V_service: {title: Service shear, inline: true, unit: force, value: part_shear}
+  M_service: {title: Service moment, unit: moment, value: part_moment}
+  V_service: {title: Service shear, unit: force, value: part_shear}
   M_heel_under:
     title: Moment that stretches the heel's underside
     unit: moment
@@ -80,30 +76,26 @@ quantities:
     value: overhang_moment(R, -M_base, B, toe, w_toe) if factored else 0
   M_heel_reverse:
     title: Reversed moment in the heel
-    inline: true
     at: member
     unit: moment
     value: largest(M_heel_under)
-  M_toe_reverse: {title: Reversed moment in the toe, inline: true, at: member, unit: moment, value: largest(M_toe_over)}
+  M_toe_reverse: {title: Reversed moment in the toe, at: member, unit: moment, value: largest(M_toe_over)}
   M_reverse:
     title: Moment that stretches the face with no bars
-    inline: true
     unit: moment
     value: by_part(0, M_heel_reverse, M_toe_reverse)
-  M_heel_unfactored: {title: Service moment in the heel, inline: true, unit: moment, value: 0 if factored else M_heel}
-  M_toe_unfactored: {title: Service moment in the toe, inline: true, unit: moment, value: 0 if factored else M_toe}
+  M_heel_unfactored: {title: Service moment in the heel, unit: moment, value: 0 if factored else M_heel}
+  M_toe_unfactored: {title: Service moment in the toe, unit: moment, value: 0 if factored else M_toe}
   Ma_heel:
     title: Service moment in the heel
-    inline: true
     at: member
     unit: moment
     value: largest(M_heel_unfactored)
-  Ma_toe: {title: Service moment in the toe, inline: true, at: member, unit: moment, value: largest(M_toe_unfactored)}
+  Ma_toe: {title: Service moment in the toe, at: member, unit: moment, value: largest(M_toe_unfactored)}
   Ma: {title: Service moment, unit: moment, value: "by_part(thrust_moment(stem_height), Ma_heel, Ma_toe)"}
-  steel_stiffness: {title: Modular ratio times the steel ratio, symbol: n rho, value: Es / Ec * As / (b * d)}
+  steel_stiffness: {title: Modular ratio times the steel ratio, value: Es / Ec * As / (b * d)}
   fs_cracked:
     title: Service stress in the bars
-    symbol: f_s
     clause: 24.3.2.1
     unit: stress
     value: Ma / (As * d * (1 - (sqrt(2 * steel_stiffness + steel_stiffness ** 2) - steel_stiffness) / 3))
@@ -113,25 +105,21 @@ quantities:
   h: {title: Thickness of the part, unit: length, value: stem_bottom if section == "stem" else base_thickness}
   mat_area:
     title: Steel in the part
-    inline: true
     unit: area
     value: by_part(stem_bars.area, heel_bars.area, toe_bars.area)
   mat_db:
     title: Size of the part's bars
-    inline: true
     unit: length
     value: by_part(stem_bars.db, heel_bars.db, toe_bars.db)
   mat_spacing:
     title: Spacing of the part's bars
-    inline: true
     unit: length
     value: by_part(stem_bars.spacing, heel_bars.spacing, toe_bars.spacing)
   bar_cover:
     title: Clear cover to the part's bars
-    inline: true
     unit: length
     value: by_part(stem_cover, heel_cover, toe_cover)
-  mat_depth: {title: Effective depth, inline: true, unit: length, value: h - bar_cover - mat_db / 2}
+  mat_depth: {title: Effective depth, unit: length, value: h - bar_cover - mat_db / 2}
   # Only the underside is cast against the ground. The other faces are formed, and then meet soil.
   exposure:
     title: Exposure of the face
@@ -139,7 +127,6 @@ quantities:
   may_hook: {title: The bars may be hooked, value: true}
   anchorage:
     title: Length in which the bars can develop
-    symbol: ell_avail
     unit: length
     cases:
       - {when: section == "stem", value: base_thickness - toe_cover}

@@ -52,7 +52,6 @@ quantities:
       W_wedge * (toe + stem_top + 2 * batter / 3) + W_heel * (B - heel / 2) + W_toe * toe / 2
   passive_depth:
     title: Depth of soil that gives passive pressure
-    symbol: h_p
     unit: length
     value: key_depth + toe_soil + base_thickness if toe_soil > 0 else key_depth
   Pp:
@@ -61,21 +60,18 @@ quantities:
     value: Kp * soil_weight * b * passive_depth ** 2 / 2 if key_depth > 0 else 0
   FS_sliding:
     title: Factor of safety against sliding
-    symbol: FS_sliding
     report: true
     value: (base_friction * W + Pp) / Pa
-  FS_overturning: {title: Factor of safety against overturning, symbol: FS_overturning, report: true, value: Mr / Mo}
-  least_safety: {title: Least factor of safety, inline: true, value: 1.5}
+  FS_overturning: {title: Factor of safety against overturning, report: true, value: Mr / Mo}
+  least_safety: {title: Least factor of safety, value: 1.5}
   # The base is balanced under each loading. L is the surcharge on the heel, and H includes its thrust.
-  factored: {title: The loads are factored, inline: true, value: 'loading not in ("service_bare", "service_loaded")'}
+  factored: {title: The loads are factored, value: 'loading not in ("service_bare", "service_loaded")'}
   heel_loaded:
     title: The surcharge covers the heel
-    inline: true
     value: loading in ("service_loaded", "factored_loaded")
-  earth_factor: {title: Load factor on earth pressure, inline: true, clause: 5.3.8, value: 1.6}
+  earth_factor: {title: Load factor on earth pressure, clause: 5.3.8, value: 1.6}
   f_dead:
     title: Factor on weight
-    inline: true
     cases:
       - {when: not factored, value: 1}
       - {when: loading == "factored_dead", value: dead_only(1)}
@@ -83,7 +79,6 @@ quantities:
       - {value: 0.9}
   q_live:
     title: Surcharge on the heel
-    inline: true
     unit: line_load
     cases:
       - {when: not heel_loaded, value: 0}
@@ -98,7 +93,6 @@ quantities:
       else Mo)
   q_service:
     title: Greatest pressure along the base
-    inline: true
     unit: line_load
     value: 0 if factored else peak_pressure(R, M_base, B)
   q_max: {title: Greatest soil pressure, at: member, unit: area_load, report: true, value: largest(q_service) / b}

@@ -9,30 +9,26 @@ quantities:
   b: {title: Width of the section, unit: length, value: width if lengthwise else length}
   overhang:
     title: Projection beyond the column
-    symbol: ell_x
     unit: length
     value: projection(length, column_h) if lengthwise else projection(width, column_b)
-  own_bars: {title: These bars have their own callout, inline: true, value: not lengthwise and given(bottom_across)}
-  mat_db: {title: Size of the bars, inline: true, unit: length, value: bottom_across.db if own_bars else bottom.db}
-  stated_count: {title: Bars in the callout, inline: true, value: bottom_across.count if own_bars else bottom.count}
+  own_bars: {title: These bars have their own callout, value: not lengthwise and given(bottom_across)}
+  mat_db: {title: Size of the bars, unit: length, value: bottom_across.db if own_bars else bottom.db}
+  stated_count: {title: Bars in the callout, value: bottom_across.count if own_bars else bottom.count}
   mat_spacing:
     title: Spacing of the bars
-    symbol: s
     unit: length
     cases:
       - {when: stated_count > 0, value: "(b - 2 * cover - mat_db) / max(stated_count - 1, 1)"}
       - {value: bottom_across.spacing if own_bars else bottom.spacing}
-  bar_count: {title: Number of bars, inline: true, value: stated_count if stated_count > 0 else b / mat_spacing}
+  bar_count: {title: Number of bars, value: stated_count if stated_count > 0 else b / mat_spacing}
   mat_area:
     title: Steel in this direction
-    inline: true
     unit: area
     value: bar_count * (bottom_across.bar_area if own_bars else bottom.bar_area)
   short_way: {title: The bars run the short way, value: length < width if lengthwise else width <= length}
-  both_db: {title: The two layers together, inline: true, at: member, unit: length, value: total(mat_db)}
+  both_db: {title: The two layers together, at: member, unit: length, value: total(mat_db)}
   laid_depth:
     title: Effective depth that the layout gives
-    inline: true
     unit: length
     value: h - cover - (both_db - mat_db / 2 if short_way else mat_db / 2)
   mean_laid_depth: {title: Mean depth of the two layers, at: member, unit: length, value: total(laid_depth) / 2}
@@ -40,11 +36,10 @@ quantities:
     title: The two layers cannot both have this d
     value: known(mean_laid_depth) and stated(d) > 1.01 * mean_laid_depth
 
-  side_ratio: {title: Long side over short, symbol: beta, value: "max(length, width) / min(length, width)"}
+  side_ratio: {title: Long side over short, value: "max(length, width) / min(length, width)"}
   A1: {title: Area of the column, unit: bar_area, value: column_b * column_h}
   spread:
     title: Root of the supporting area over the loaded area
-    symbol: k_A
     clause: 22.8.3.2
     value: min(length / column_h, width / column_b, 1 + 4 * h / max(column_b, column_h), 2)
   phi_Bn:
@@ -56,7 +51,6 @@ quantities:
   # What the rules for punching read.
   d_punching:
     title: Mean effective depth
-    symbol: d
     clause: 22.6.2.1
     at: member
     unit: length
@@ -68,12 +62,10 @@ quantities:
   bars_outside: {title: Short bars outside the band, value: "max(bar_count - band_bars, 0)"}
   band_spacing:
     title: Spacing of the bars in the band
-    symbol: s_band
     unit: length
     value: min(length, width) / min(band_bars, bar_count)
   end_spacing:
     title: Spacing of the bars outside the band
-    symbol: s_out
     unit: length
     # From the band's last bar, with half a space left at each end of the footing.
     value: abs(length - width) / (bars_outside + 1)
@@ -81,11 +73,10 @@ quantities:
     title: Share of the short steel that lies outside the band
     clause: 13.3.3.3
     value: 1 - 2 / (side_ratio + 1)
-  P_bearing: {title: Greatest factored load, inline: true, at: member, unit: force, value: largest(P_case)}
+  P_bearing: {title: Greatest factored load, at: member, unit: force, value: largest(P_case)}
   column_position: {title: Position of the column, value: '"interior"'}
   punching_of_case:
     title: Shear on the critical section
-    symbol: V_u
     unit: total_force
     value: >
       P_case * (1 - (column_h + d_punching) * (column_b + d_punching) / (length * width)) if contact_case >= length else
@@ -95,22 +86,19 @@ quantities:
     unit: stress
     value: punching_of_case / (bo * d_punching) + gamma_vx * M_case * cx / Jx
   stress_most: {title: Greatest two-way shear stress, at: member, unit: stress, value: largest(stress_of_case)}
-  punches_most: {title: This case governs punching, inline: true, value: lengthwise and stress_of_case >= stress_most}
+  punches_most: {title: This case governs punching, value: lengthwise and stress_of_case >= stress_most}
   punching_if_worst:
     title: Shear of the worst case
-    inline: true
     unit: total_force
     value: punching_of_case if punches_most else 0
   moment_if_worst:
     title: Moment of the worst case
-    inline: true
     unit: total_moment
     value: M_case if punches_most else 0
-  Msc: {title: Moment from the column, inline: true, at: member, unit: total_moment, value: largest(moment_if_worst)}
-  Msc_y: {title: Moment across the width, inline: true, unit: total_moment, value: 0}
+  Msc: {title: Moment from the column, at: member, unit: total_moment, value: largest(moment_if_worst)}
+  Msc_y: {title: Moment across the width, unit: total_moment, value: 0}
   punching_force:
     title: Factored shear on the critical section
-    inline: true
     at: member
     unit: total_force
     value: largest(punching_if_worst)

@@ -9,17 +9,15 @@ quantities:
   b: {title: Length of footing, at: section, unit: length, value: B}
   overhang:
     title: Projection beyond the wall
-    symbol: ell_x
     at: section
     unit: length
     value: projection(width, wall_thickness)
-  mat_db: {title: Size of the bars, inline: true, unit: length, value: bottom.db}
-  mat_spacing: {title: Spacing of the bars, inline: true, unit: length, value: bottom.spacing}
-  mat_area: {title: Steel across the footing, inline: true, unit: area, value: bottom.area}
-  laid_depth: {title: Effective depth that the layout gives, inline: true, unit: length, value: h - cover - mat_db / 2}
+  mat_db: {title: Size of the bars, unit: length, value: bottom.db}
+  mat_spacing: {title: Spacing of the bars, unit: length, value: bottom.spacing}
+  mat_area: {title: Steel across the footing, unit: area, value: bottom.area}
+  laid_depth: {title: Effective depth that the layout gives, unit: length, value: h - cover - mat_db / 2}
   long_count:
     title: Bars along the footing
-    symbol: n
     value: longitudinal.count if longitudinal.count > 0 else width / longitudinal.spacing
 
 checks:

@@ -4,7 +4,6 @@ quantities:
   watertight: {title: Low permeability is required, clause: 19.3.1.1, value: exposure_class.W1}
   fc_durable:
     title: Least f'c for the exposure
-    symbol: "f'_c,min"
     clause: 19.3.2.1
     unit: stress
     cases:

@@ -11,7 +11,6 @@ quantities:
   # The three usual grades that come out just under their own name when written in the other units.
   fc_grade:
     title: Grade of the concrete
-    symbol: "f'_c,grade"
     unit: stress
     cases:
       - {when: "us_si(2460, 20.65) <= fc <= us_si(2470, 20.75)", value: "us_si(2500, 21)"}
@@ -21,7 +20,6 @@ quantities:
   lightweight: {title: The concrete is lightweight, value: concrete != "normalweight"}
   lambda_c:
     title: Lightweight factor
-    symbol: "lambda"
     clause: 19.2.4.2
     cases:
       - {when: concrete == "all_lightweight", value: 0.75}
@@ -29,7 +27,6 @@ quantities:
       - {value: 1.0}
   root_fc:
     title: Root of f'c, with its cap
-    symbol: "r_fc"
     clause: 22.5.3.1
     unit: stress
     value: min(sqrt(fc), us_si(100, 8.3))

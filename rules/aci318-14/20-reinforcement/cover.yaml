@@ -6,7 +6,6 @@ quantities:
     value: type in ("footing", "strip_footing", "retaining_wall") or (type == "wall" and basement)
   face_exposure:
     title: Exposure that sets the cover
-    inline: true
     value: '"exposed" if buried and exposure == "interior" else exposure'
     assumes:
       - when: buried and type != "wall" and stated(exposure) == "exposed"
@@ -14,7 +13,6 @@ quantities:
   # A beam's bars also lie along its sides.
   thinnest_cover:
     title: Least clear cover to the main bars
-    inline: true
     unit: length
     value: face_cover if type in ("one_way_slab", "two_way_slab") else bar_cover
 

@@ -15,18 +15,16 @@ quantities:
       - {when: "us_si(99500, 686) <= f <= us_si(100100, 691)", value: "us_si(100000, 690)"}
       - {value: f}
   # Limits and tables go by the grade. Strengths go by fy as it is given.
-  fy_grade: {title: Grade of the bars, symbol: "f_y,grade", unit: stress, value: grade(fy)}
-  fy_max: {title: Highest fy for flexure, inline: true, clause: 20.2.2.4, unit: stress, value: "us_si(80000, 550)"}
+  fy_grade: {title: Grade of the bars, unit: stress, value: grade(fy)}
+  fy_max: {title: Highest fy for flexure, clause: 20.2.2.4, unit: stress, value: "us_si(80000, 550)"}
   fy_flexure:
     title: Yield strength that design may count on
-    symbol: "f_y,design"
     clause: 20.2.2.4
     unit: stress
     value: min(fy, fy_max)
-  fyt_max: {title: Highest fyt for shear, inline: true, clause: 20.2.2.4, unit: stress, value: "us_si(60000, 420)"}
+  fyt_max: {title: Highest fyt for shear, clause: 20.2.2.4, unit: stress, value: "us_si(60000, 420)"}
   fyt_shear:
     title: Stirrup strength that design may count on
-    symbol: "f_yt,design"
     clause: 20.2.2.4
     unit: stress
     value: min(fyt, fyt_max)
@@ -37,10 +35,10 @@ quantities:
 
   # The code's tables class bars by ASTM size. These are the largest diameters in each class, taking in the
   # metric and Canadian bars that are usually grouped with it.
-  no_5: {title: "Largest bar classed as #5", inline: true, unit: length, value: "us_si(0.63, 16)"}
-  no_6: {title: "Largest bar classed as #6", inline: true, unit: length, value: "us_si(0.75, 19.05)"}
-  no_8: {title: "Largest bar classed as #8", inline: true, unit: length, value: "us_si(1.0, 25.4)"}
-  no_11: {title: "Largest bar classed as #11", inline: true, unit: length, value: "us_si(1.42, 36)"}
+  no_5: {title: "Largest bar classed as #5", unit: length, value: "us_si(0.63, 16)"}
+  no_6: {title: "Largest bar classed as #6", unit: length, value: "us_si(0.75, 19.05)"}
+  no_8: {title: "Largest bar classed as #8", unit: length, value: "us_si(1.0, 25.4)"}
+  no_11: {title: "Largest bar classed as #11", unit: length, value: "us_si(1.42, 36)"}
 
 checks:
   - id: material.steel-grade

@@ -7,13 +7,11 @@ quantities:
       - {value: fy_flexure / Es}
   eps_controlled:
     title: Strain at which a section is tension-controlled
-    symbol: eps_tc
     clause: 21.2.2
     value: 0.005
-  phi_tension: {title: Strength factor when tension-controlled, inline: true, clause: 21.2.2, value: 0.90}
+  phi_tension: {title: Strength factor when tension-controlled, clause: 21.2.2, value: 0.90}
   phi_compression:
     title: Strength factor when compression-controlled
-    inline: true
     clause: 21.2.2
     value: 0.75 if type == "column" and given(spiral) else 0.65
-  phi_shear: {title: Strength factor for shear, symbol: "phi_v", clause: 21.2.1, value: 0.75}
+  phi_shear: {title: Strength factor for shear, clause: 21.2.1, value: 0.75}

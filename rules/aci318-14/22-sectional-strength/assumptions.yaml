@@ -4,7 +4,6 @@ quantities:
   eps_cu: {title: Crushing strain of the concrete, clause: 22.2.2.1, value: 0.003}
   block_stress:
     title: Stress in the compression block
-    symbol: f_block
     clause: 22.2.2.4.1
     unit: stress
     value: 0.85 * fc
@@ -19,7 +18,6 @@ quantities:
 
   by_strength:
     title: The strength method applies
-    inline: true
     value: type not in ("one_way_slab", "beam", "retaining_wall") or method == "strength"
 
   threshold_torsion:

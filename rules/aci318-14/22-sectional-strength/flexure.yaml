@@ -4,17 +4,14 @@ applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footi
 quantities:
   P_section:
     title: Axial force that the moment strength is found with
-    inline: true
     clause: 9.5.2.1
     unit: force
     value: Pu if type == "beam" and Pu != 0 and (Pu < 0 or Pu >= 0.10 * fc * Ag) else 0
   beyond_axial_strength:
     title: The axial force alone breaks the section
-    inline: true
     value: type == "beam" and P_section < 0 and -Pu >= phi_Pnt
   eps_least:
     title: Least strain allowed
-    symbol: eps_min
     clause: {beam: 9.3.3.1, two_way_slab: 8.3.3.1, other: 7.3.3.1}
     value: 0.004
 
@@ -49,14 +46,12 @@ quantities:
     value: phi * Mn if has_bars and not beyond_axial_strength else 0
   As_alone:
     title: Tension steel that the moment requires with no compression bars
-    inline: true
     unit: area
     value: >
       required_steel(M_on_steel, b, b_top, h_top, d, dt, block_stress, beta1, eps_cu, fy_flexure,
                      eps_ty, eps_controlled, eps_least, phi_compression, phi_tension)
   M_on_steel:
     title: Factored moment about the tension steel
-    inline: true
     unit: moment
     value: max(Mu_face + P_section * (d - y_compression), 0) if type == "beam" and P_section < 0 else Mu_size
   c_controlled:
@@ -72,7 +67,6 @@ quantities:
     value: type == "beam" and As_alone > As_controlled and (opposite(has_bars) or As_alone > b * h)
   As_bending:
     title: Tension steel for the moment
-    inline: true
     unit: area
     cases:
       - when: needs_compression_steel
@@ -96,13 +90,11 @@ quantities:
   y_compression:
     title: From the compression face to the centroid
     applies: beam
-    inline: true
     unit: length
     value: y_gross if face == "bottom" else h - y_gross
   d_compression:
     title: Depth to the bars at the compression face
     applies: beam
-    symbol: "d'_"
     unit: length
     value: compression_cover + opposite(bars_offset) if opposite(has_bars) else h - dt
   shares_tension:

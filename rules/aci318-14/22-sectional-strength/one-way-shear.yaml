@@ -2,11 +2,10 @@
 applies: [one_way_slab, beam, retaining_wall, footing, strip_footing, column]
 
 quantities:
-  bw: {title: Width that carries the shear, inline: true, unit: length, value: column_bw if type == "column" else b}
-  Nu: {title: Axial force, inline: true, unit: force, value: 'Pu if type in ("beam", "column") else 0'}
+  bw: {title: Width that carries the shear, unit: length, value: column_bw if type == "column" else b}
+  Nu: {title: Axial force, unit: force, value: 'Pu if type in ("beam", "column") else 0'}
   axial_shear_factor:
     title: Effect of axial force on shear
-    inline: true
     clause: 22.5.6.1
     cases:
       - {when: Nu == 0, value: 1}
@@ -14,14 +13,12 @@ quantities:
       - {value: "max(1 + Nu / (us_si(500, 3.5) * Ag), 0)"}
   Av_min_over_s:
     title: Minimum stirrup area per length
-    symbol: "a_v,min"
     clause: {beam: 9.6.3.3, column: 10.6.2.2}
     applies: [beam, column]
     unit: area_per_length
     value: max(us_si(0.75, 0.062) * sqrt(fc), us_si(50, 0.35)) * bw / fyt_shear
   Av_over_s_end:
     title: Stirrup area per length at the support
-    inline: true
     applies: [beam, column]
     unit: area_per_length
     value: Av_over_s * stirrups.spacing / s_end if type == "beam" and zoned else Av_over_s
@@ -34,7 +31,6 @@ quantities:
     value: type == "beam" and sqrt(fc) > root_fc and has_minimum_stirrups
   root_fc_shear:
     title: Root of f'c for shear
-    inline: true
     clause: 22.5.3.1
     unit: stress
     value: sqrt(fc) if cap_lifted else root_fc
@@ -47,7 +43,6 @@ quantities:
     value: us_si(2, 0.17) * axial_shear_factor * lambda_c * root_fc_shear * bw * d
   Vc_bare:
     title: Shear carried by the concrete with no help from stirrups
-    symbol: "V_c,bare"
     applies: beam
     clause: 22.5.5.1
     unit: force
@@ -61,7 +56,6 @@ quantities:
     value: phi_shear * Vc
   checks_shear_strength:
     title: The shear is checked by strength
-    inline: true
     value: by_strength or (type != "retaining_wall" and stated_shear)
   Vs_max:
     title: Most shear that stirrups may carry
@@ -109,7 +103,6 @@ quantities:
     value: min(depth / 2, us_si(24, 600))
   s_max_stirrups:
     title: Widest stirrup spacing
-    symbol: "s_max"
     clause: {beam: 9.7.6.2.2, column: 10.7.6.5.2}
     applies: [beam, column]
     shown_at: section

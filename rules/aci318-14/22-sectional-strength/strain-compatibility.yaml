@@ -12,7 +12,6 @@ quantities:
     value: towards_face(Mu_face)
   Mu_size:
     title: Size of the factored moment
-    inline: true
     unit: moment
     at: tension_face
     value: max(Mu_face, 0) if P_section < 0 or type == "two_way_slab" else abs(Mu)
@@ -32,7 +31,6 @@ quantities:
     value: d + bars_offset - outer_offset if bars.layers > 1 else d
   outer_offset:
     title: To the centre of the outermost layer
-    inline: true
     at: face
     unit: length
     value: least(layer_offset)
@@ -56,23 +54,19 @@ quantities:
     value: join(d + bars_offset - face_offsets, compression_cover + opposite(face_offsets))
   compression_cover:
     title: Clear cover to the bars at the compression face
-    inline: true
     at: tension_face
     unit: length
     value: opposite(face_cover) if opposite(has_bars) else 0
   flange_compressed:
     title: The flange is in compression
-    inline: true
     at: tension_face
     value: flanged and face == "bottom"
   b_top:
     title: Width of the compression face
-    inline: true
     unit: length
     value: bf if type == "beam" and flange_compressed else b
   h_top:
     title: Depth of the compression flange
-    inline: true
     unit: length
     value: hf if type == "beam" and flange_compressed else 0
   c:
@@ -92,7 +86,6 @@ quantities:
                        steel_areas, steel_depths, steel_diameters)
   M_internal:
     title: Moment of the internal forces about the compression face
-    symbol: M_int
     clause: 22.3.1.1
     shown_at: section
     unit: moment
@@ -110,6 +103,5 @@ quantities:
   Ag: {title: Gross area, unit: area, value: b * h + (bf - b) * hf if flanged else b * h}
   y_gross:
     title: Depth of the gross section's centroid
-    symbol: y_g
     unit: length
     value: (b * h ** 2 + (bf - b) * hf ** 2) / (2 * Ag) if flanged else h / 2

@@ -14,8 +14,8 @@ quantities:
     clause: 22.6.4.1
     unit: length
     value: column_b + (d_punching / 2 if open_y else d_punching)
-  sides_x: {title: Sides along column_h, inline: true, value: 1 if open_y else 2}
-  sides_y: {title: Sides along column_b, inline: true, value: 1 if open_x else 2}
+  sides_x: {title: Sides along column_h, value: 1 if open_y else 2}
+  sides_y: {title: Sides along column_b, value: 1 if open_x else 2}
   bo:
     title: Perimeter of the critical section
     clause: 22.6.4.1
@@ -31,26 +31,22 @@ quantities:
       - {value: 40}
   column_ratio:
     title: Long side of the column over short
-    symbol: beta
     value: max(column_b, column_h) / min(column_b, column_h)
   vc_unscaled:
     title: Two-way shear stress that the concrete carries
-    symbol: v_c
     clause: 22.6.5.2
     unit: stress
     value: >
       lambda_c * root_fc *
       min(us_si(4, 0.33), us_si(2, 0.17) * (1 + 2 / column_ratio), us_si(1, 0.083) * (2 + alpha_s * d_punching / bo))
-  vc_punching: {title: Two-way shear stress allowed, inline: true, clause: 22.6.5.2, unit: stress, value: vc_unscaled}
+  vc_punching: {title: Two-way shear stress allowed, clause: 22.6.5.2, unit: stress, value: vc_unscaled}
   Vu_punching:
     title: Factored shear on the critical section
-    symbol: V_u
     unit: total_force
     report: punches
     value: punching_force
   phi_Vc_punching:
     title: Design two-way shear strength
-    symbol: phi V_c
     clause: 22.6.5.2
     unit: total_force
     report: punches

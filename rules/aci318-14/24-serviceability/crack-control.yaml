@@ -16,7 +16,6 @@ quantities:
     value: min(us_si(15, 380) * us_si(40000, 280) / fs - 2.5 * cc, us_si(12, 300) * us_si(40000, 280) / fs)
   fs_calculated:
     title: Service stress under all the load that is known of
-    inline: true
     unit: stress
     cases:
       # The unfactored axial force is not known.
@@ -25,17 +24,15 @@ quantities:
       - {value: "max(fs_cracked, min(n_exact * (Ma + Ma_as_dead) * (dt - kd) / Icr, 2 / 3 * fy))"}
   wants_calculated_fs:
     title: fs is to be calculated
-    inline: true
     value: given(fs_method) and fs_method == "calculated"
   # A stress of zero would leave no limit to compare with.
-  least_fs: {title: Least service stress, inline: true, unit: stress, value: fy / 100}
+  least_fs: {title: Least service stress, unit: stress, value: fy / 100}
   fs_at_least:
     title: A stated stress or what the loads give if that is more
     of: [stress]
     value: max(stress, min(fs_cracked, 2 / 3 * fy))
   fs_crack:
     title: Steel stress for crack control
-    inline: true
     clause: 24.3.2.1
     unit: stress
     cases:
@@ -48,7 +45,6 @@ quantities:
   fs_in_part:
     title: Steel stress for crack control in the part
     applies: retaining_wall
-    inline: true
     clause: 24.3.2.1
     unit: stress
     cases:
@@ -68,7 +64,6 @@ quantities:
   s_max_crack:
     title: Widest bar spacing for crack control
     applies: [one_way_slab, beam, retaining_wall]
-    symbol: "s_max,crack"
     clause: 24.3.2
     shown_at: section
     unit: length

@@ -10,18 +10,15 @@ defaults:
 quantities:
   loads_give_service:
     title: The uniform loads give service moments
-    inline: true
     value: loads_give_forces and (moment_from_loads or not service_moments)
   Ma_dead:
     title: Service moment from dead load
-    symbol: "M_a,D"
     unit: moment
     load_cases:
       - {when: service_moments or not loads_give_service, value: towards_face(MD)}
       - {when: loads_give_service, value: towards_face(wD * moment_per_load)}
   Ma_live:
     title: Service moment from live and roof loads
-    symbol: "M_a,L"
     unit: moment
     load_cases:
       - {when: service_moments or not loads_give_service, value: M_live + M_cover}
@@ -30,16 +27,15 @@ quantities:
   Ma: {title: Service moment, unit: moment, value: Ma_dead + Ma_live}
   M_unexplained:
     title: Part of the factored moment that no unfactored load accounts for
-    symbol: "M_u,rest"
     unit: moment
     cases:
       - {when: not stated_moment, value: 0}
       - {when: combined_moments or moment_from_loads, value: Mu_face - M_combined}
       - {value: "max(Mu_face - dead_and_live(Ma_dead, Ma_live), 0)"}
   # It may be dead load or live, so each use takes the worse.
-  Ma_as_dead: {title: That part as dead load, inline: true, unit: moment, value: "M_unexplained / dead_and_live(1, 0)"}
-  Ma_as_live: {title: That part as live load, inline: true, unit: moment, value: "M_unexplained / dead_and_live(0, 1)"}
-  n_exact: {title: Modular ratio, symbol: n, value: Es / Ec}
+  Ma_as_dead: {title: That part as dead load, unit: moment, value: "M_unexplained / dead_and_live(1, 0)"}
+  Ma_as_live: {title: That part as live load, unit: moment, value: "M_unexplained / dead_and_live(0, 1)"}
+  n_exact: {title: Modular ratio, value: Es / Ec}
   kd:
     title: Depth of the cracked section's neutral axis
     unit: length
@@ -52,7 +48,6 @@ quantities:
     value: cracked_inertia(kd, b, b_top, h_top, n_exact, n_exact - 1, steel_areas, steel_depths)
   fs_cracked:
     title: Service stress in the outermost bars
-    symbol: f_s
     clause: 24.3.2.1
     unit: stress
     value: n_exact * Ma * (dt - kd) / Icr
@@ -121,7 +116,6 @@ quantities:
     value: effective_inertia(Ma_dead)
   Ma_sustained:
     title: Sustained service moment
-    symbol: M_a,sus
     unit: moment
     value: Ma_dead + sustained_live * Ma_live
   Ie_sus:
@@ -129,10 +123,9 @@ quantities:
     clause: 24.2.3.5
     unit: inertia
     value: effective_inertia(Ma_sustained)
-  deflecting_span: {title: Span that deflects, inline: true, unit: span, value: station.left if given(spans) else span}
+  deflecting_span: {title: Span that deflects, unit: span, value: station.left if given(spans) else span}
   k_deflection:
     title: Deflection over M l^2 / (E I)
-    symbol: k_delta
     cases:
       - {when: is_cantilever, value: 1 / 4}
       # With end moments, the free moment M0 gives the factor 1.2 - 0.2 M0 / M.
@@ -162,13 +155,12 @@ quantities:
     value: deflection_under(Ma, Ie) - delta_D
   lambda_delta:
     title: Long-term factor, after five years
-    symbol: lambda_Δ
     clause: 24.2.4.1.1
     at: deflecting_face
     shown_at: section
     report: true
     value: 2 / (1 + 50 * opposite(main_area) / (b_top * d)) if opposite(has_bars) else 2
-  main_area: {title: Steel at the face, inline: true, unit: area, value: bars.area}
+  main_area: {title: Steel at the face, unit: area, value: bars.area}
   delta_later:
     title: Deflection after partitions are attached
     clause: 24.2.2
@@ -176,17 +168,15 @@ quantities:
     value: lambda_delta * (deflection_under(Ma_sustained, Ie_sus) if sustained_live > 0 else delta_D) + delta_L
   span_over_deflection:
     title: Span over the deflection allowed
-    inline: true
     clause: 24.2.2
     cases:
       - {when: deflection_limit == "flat_roof", value: 180}
       - {when: deflection_limit == "floor", value: 360}
       - {when: deflection_limit == "sensitive", value: 480}
       - {when: deflection_limit == "tolerant", value: 240}
-  has_partitions: {title: Partitions are attached, inline: true, value: 'deflection_limit in ("sensitive", "tolerant")'}
+  has_partitions: {title: Partitions are attached, value: 'deflection_limit in ("sensitive", "tolerant")'}
   span_over_live_deflection:
     title: Span over the deflection allowed from live load alone
-    inline: true
     clause: 24.2.2
     cases:
       - {when: not has_partitions, value: span_over_deflection}

@@ -1,7 +1,6 @@
 quantities:
   slab_steel_ratio:
     title: Least steel over the gross area
-    symbol: "rho_min"
     clause: 24.4.3.2
     cases:
       - {when: "fy_grade < us_si(60000, 420)", value: 0.0020}

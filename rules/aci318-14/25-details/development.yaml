@@ -10,10 +10,9 @@ quantities:
   psi_te: {title: Position and coating factors together, clause: 25.4.2.4, value: "min(psi_t * psi_e, 1.7)"}
   bond_demand:
     title: Length before the bond coefficient
-    symbol: "ell_0"
     unit: length
     value: bond_length(layer_db, psi_te)
-  within_stirrups: {title: Stirrups enclose the bars, inline: true, value: has_stirrups and not in_flange}
+  within_stirrups: {title: Stirrups enclose the bars, value: has_stirrups and not in_flange}
   well_spaced:
     title: Cover and spacing allow the shorter length
     clause: 25.4.2.2
@@ -24,7 +23,6 @@ quantities:
         stirrups.spacing <= usual_stirrup_spacing(d_layout)))
   layer_ld_table:
     title: Development length of the layer, by the table
-    symbol: "ell_d,table"
     clause: 25.4.2.2
     unit: length
     cases:
@@ -45,13 +43,11 @@ quantities:
     value: 40 * Av / (stirrups.spacing * layer.count) if within_stirrups else 0
   layer_ld_general:
     title: Development length of the layer, by the general equation
-    symbol: "ell_d,general"
     clause: 25.4.2.3
     unit: length
     value: confined_length(bond_demand, layer_db, (cb + Ktr) / layer_db)
   layer_ld:
     title: Development length of the layer
-    inline: true
     clause: 25.4.2.1
     unit: length
     value: min(layer_ld_table, layer_ld_general)

@@ -24,7 +24,6 @@ quantities:
 
   lambda_d:
     title: Lightweight factor for development
-    symbol: lambda
     clause: 25.4.2.4
     value: 0.75 if lightweight else 1.0
   bond_length:
@@ -46,13 +45,11 @@ quantities:
       - {value: 1.2}
   least_tension_length:
     title: Least development length or lap
-    inline: true
     clause: 25.4.2.1
     unit: length
     value: us_si(12, 300)
   hook_psi_e:
     title: Coating factor for hooks
-    symbol: psi_e
     clause: 25.4.3.2
     value: 1.2 if coating == "epoxy" else 1.0
   hook_formula:

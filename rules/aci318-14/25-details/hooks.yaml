@@ -2,16 +2,14 @@
 applies: [one_way_slab, beam, two_way_slab]
 
 quantities:
-  largest_main_bar: {title: Largest main bar, inline: true, at: member, unit: length, value: largest(layer_db)}
+  largest_main_bar: {title: Largest main bar, at: member, unit: length, value: largest(layer_db)}
   largest_stirrup:
     title: Largest stirrup
-    inline: true
     at: member
     unit: length
     value: largest(stirrups.db) if type == "beam" else 0
   hook_db:
     title: Diameter of the hooked bar
-    inline: true
     unit: length
     cases:
       - {when: given(hooks), value: hook.bar.db}
@@ -19,20 +17,17 @@ quantities:
       - {value: largest_stirrup}
   hook_angle:
     title: Angle of the hook
-    inline: true
     unit: angle
     value: hook.angle if given(hooks) else 90
   bar_hook: {title: A main bar is hooked, value: hook.use == "bar" and hook_db > 0}
   stirrup_hook: {title: A stirrup is hooked, value: hook.use == "stirrup" and hook_db > 0}
   half_turn_tail:
     title: Tail of a 180-degree hook
-    inline: true
     clause: 25.3.1
     unit: length
     value: max(4 * hook_db, us_si(2.5, 65))
   bar_bend_min:
     title: Least inside bend diameter
-    symbol: "D_min"
     clause: 25.3.1
     unit: length
     cases:
@@ -41,13 +36,11 @@ quantities:
       - {value: 10 * hook_db}
   bar_tail_min:
     title: Least straight tail
-    symbol: "ell_ext"
     clause: 25.3.1
     unit: length
     value: half_turn_tail if hook_angle == 180 else 12 * hook_db
   stirrup_bend_min:
     title: Least inside bend diameter of a stirrup
-    symbol: "D_min"
     clause: 25.3.2
     unit: length
     cases:
@@ -55,7 +48,6 @@ quantities:
       - {when: hook_db <= no_8, value: 6 * hook_db}
   stirrup_tail_min:
     title: Least straight tail of a stirrup
-    symbol: "ell_ext"
     clause: 25.3.2
     unit: length
     cases:
@@ -65,7 +57,6 @@ quantities:
 
   hook_psi_c:
     title: Cover factor for hooks
-    symbol: "psi_c"
     clause: 25.4.3.2
     cases:
       - when: >
@@ -75,10 +66,9 @@ quantities:
       - value: 1.0
   hook_psi_r:
     title: Confinement factor for hooks
-    symbol: "psi_r"
     clause: 25.4.3.2
     value: 0.8 if hook_db <= no_11 and given(hook.tie_spacing) and hook.tie_spacing <= 3 * hook_db else 1.0
-  hook_factors: {title: The hook's factors together, inline: true, value: hook_psi_c * hook_psi_r}
+  hook_factors: {title: The hook's factors together, value: hook_psi_c * hook_psi_r}
   ldh:
     title: Development length of the hook
     clause: 25.4.3.1

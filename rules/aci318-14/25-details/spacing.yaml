@@ -1,7 +1,7 @@
 applies: [one_way_slab, beam, two_way_slab, retaining_wall, footing, strip_footing]
 
 quantities:
-  least_layer_gap: {title: Least gap between layers, inline: true, clause: 25.2.2, unit: length, value: "us_si(1, 25)"}
+  least_layer_gap: {title: Least gap between layers, clause: 25.2.2, unit: length, value: "us_si(1, 25)"}
 
 checks:
   - id: spacing.clear-gap

@@ -9,10 +9,9 @@ quantities:
     title: Lap for a multiple of ld
     of: [factor]
     value: max(factor * largest(layer_ld), least_tension_length)
-  lap_class_b: {title: Class B tension lap, inline: true, clause: 25.5.2.1, at: face, unit: length, value: lap_of(1.3)}
+  lap_class_b: {title: Class B tension lap, clause: 25.5.2.1, at: face, unit: length, value: lap_of(1.3)}
   lap:
     title: Tension lap
-    symbol: "ell_st"
     clause: 25.5.2.1
     at: face
     unit: length
@@ -22,11 +21,9 @@ quantities:
       - {when: lap_class == "A", text: at most half of the bars are lapped in one place}
   lapped_share:
     title: Share of the bars that are lapped in one place
-    inline: true
     value: 0.5 if lap_class == "A" else 1
   lap_gap:
     title: Clear gap beside a lap
-    symbol: "s_lap"
     at: layer
     unit: length
     cases:

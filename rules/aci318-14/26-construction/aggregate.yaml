@@ -1,7 +1,6 @@
 quantities:
   largest_aggregate:
     title: A fifth of the narrowest form, or a third of a slab
-    inline: true
     clause: 26.4.2.1
     unit: length
     cases:

@@ -9,7 +9,6 @@ quantities:
   # With wind or earthquake the method allows a third more stress.
   M_service:
     title: Service moment
-    inline: true
     applies: [one_way_slab, beam]
     unit: moment
     load_cases:
@@ -17,7 +16,6 @@ quantities:
       - {name: 0.75(gravity + W or E), when: M_wind + M_quake > 0, value: "0.75 * (Ma + max(M_wind, M_quake))"}
   V_gravity:
     title: Service shear from gravity
-    inline: true
     applies: [one_way_slab, beam]
     unit: force
     cases:
@@ -34,21 +32,18 @@ quantities:
   # Creep doubles the share of the compression bars.
   kd_service:
     title: Depth of the neutral axis
-    symbol: k d
     unit: length
     cases:
       - {when: type == "retaining_wall", value: (sqrt(2 * n * As * b * d + (n * As) ** 2) - n * As) / b}
       - {value: "cracked_axis(b, h, b_top, h_top, n, 2 * n - 1, steel_areas, steel_depths)"}
   I_service:
     title: Second moment of the cracked section
-    symbol: I_cr
     unit: inertia
     cases:
       - {when: type == "retaining_wall", value: b * kd_service ** 3 / 3 + n * As * (d - kd_service) ** 2}
       - {value: "cracked_inertia(kd_service, b, b_top, h_top, n, 2 * n - 1, steel_areas, steel_depths)"}
   k_service:
     title: Depth of the neutral axis over d
-    symbol: k
     shown_at: section
     report: not by_strength
     reported_as: k
@@ -88,10 +83,9 @@ quantities:
     title: Without its compression bars the section would be overstressed
     applies: beam
     value: M_service * kd_alone / I_alone > fc_allowed or n * M_service * (d - kd_alone) / I_alone > allowed_stress(fy)
-  fc_allowed: {title: Stress allowed in the concrete, inline: true, unit: stress, value: 0.45 * fc}
+  fc_allowed: {title: Stress allowed in the concrete, unit: stress, value: 0.45 * fc}
   vc_allowed:
     title: Shear stress that the concrete may carry
-    symbol: v_c
     unit: stress
     value: us_si(1.1, 0.09) * lambda_c * root_fc
   stirrup_stress:
@@ -100,13 +94,11 @@ quantities:
     value: min(area_per_length * allowed_stress(fyt) / b, us_si(4.4, 0.37) * sqrt(fc))
   v_stirrups:
     title: Shear stress that the stirrups may carry
-    symbol: v_s
     applies: beam
     unit: stress
     value: stirrup_stress(Av_over_s_end)
   V_service_zone:
     title: Service shear in the zone
-    inline: true
     applies: beam
     unit: force
     load_cases:
@@ -119,7 +111,6 @@ quantities:
     value: loads_give_forces and not combined_shears
   v_zone_allowed:
     title: Shear stress allowed in the zone
-    symbol: v_max
     applies: beam
     unit: stress
     value: vc_allowed + stirrup_stress(Av / zone_spacing)
@@ -129,14 +120,12 @@ quantities:
     value: V_service / (b * d) <= v_zone_allowed
   bar_widths:
     title: Sum of the bars' diameters
-    inline: true
     at: layer
     unit: length
     value: mat_area / layer_db * 4 / pi if type == "retaining_wall" else layer.width
-  perimeter: {title: Perimeter of the tension bars, symbol: Σo, at: face, unit: length, value: pi * total(bar_widths)}
+  perimeter: {title: Perimeter of the tension bars, at: face, unit: length, value: pi * total(bar_widths)}
   bond_stress:
     title: Flexural bond stress
-    symbol: u
     shown_at: section
     unit: stress
     report: not by_strength

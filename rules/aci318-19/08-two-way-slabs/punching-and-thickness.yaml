@@ -1,7 +1,7 @@
 applies: [two_way_slab, footing]
 
 quantities:
-  lambda_punching: {title: Size effect factor, symbol: lambda_s, clause: 22.5.5.1.3, value: size_factor(d_punching)}
+  lambda_punching: {title: Size effect factor, clause: 22.5.5.1.3, value: size_factor(d_punching)}
 
 overrides:
   vc_punching: {value: lambda_punching * vc_unscaled}

@@ -8,13 +8,11 @@ quantities:
     value: size_factor(d)
   vc_simple:
     title: Concrete shear stress by formula (a)
-    symbol: v_c,a
     clause: 22.5.5.1
     unit: stress
     value: us_si(2, 0.17) * lambda_c * root_fc_shear
   vc_by_steel:
     title: Concrete shear stress by formula (b)
-    symbol: "v_c,b"
     clause: 22.5.5.1
     unit: stress
     value: us_si(8, 0.66) * lambda_c * rho_w ** (1 / 3) * root_fc_shear
@@ -36,7 +34,6 @@ quantities:
   shear_ratio: {title: Shear over strength, applies: column, value: Vu / phi_Vn}
   leg_spacing:
     title: Spacing of stirrup legs across the width
-    symbol: "s_legs"
     applies: beam
     unit: length
     value: (b - 2 * cover - stirrups.db) / (legs - 1) if legs > 1 else b

@@ -10,7 +10,6 @@ quantities:
   high_strength_bars: {title: The bars are Grade 80 or higher, value: "fy_grade >= us_si(80000, 550)"}
   hook_strength_factor:
     title: Concrete strength factor for hooks
-    inline: true
     clause: 25.4.3.2
     value: fc / us_si(15000, 105) + 0.6 if fc < us_si(6000, 42) else 1.0
   size_factor:

@@ -7,13 +7,11 @@ defaults:
 quantities:
   layer_pitch:
     title: Spacing of the bars or else the width
-    inline: true
     unit: length
     value: bar_spacing if side_by_side else b
   closest_bars: {title: Closest spacing of main bars, at: member, unit: length, value: least(layer_pitch)}
   hook_psi_o:
     title: Location factor for hooks
-    symbol: "psi_o"
     clause: 25.4.3.2
     cases:
       - when: >

@@ -1,0 +1,104 @@
+"""Chooses what a member's sheet says of each check: its row, its working, and its other places and cases."""
+
+import re
+from dataclasses import dataclass, field
+
+from checker.engine.abridged import Abridged
+from checker.engine.outcomes import Status
+from checker.engine.results import CheckResult
+from checker.model.units import digits_to_tell_apart, format_quantity
+from checker.reports.wording import SIGNS, pretty_unit
+from checker.reports.working.steps import Working, Workings
+
+# Of one check. More places than this fail in the same way, and load cases differ only in their figures.
+MOST_PLACES_WORKED = 4
+
+
+@dataclass(slots=True)
+class Entry:
+    """A result, with the places where the figures are the very same."""
+
+    result: CheckResult
+    places: list[str]
+    working: Working | None = None
+
+    @property
+    def is_broken(self) -> bool:
+        return self.result.status in (Status.FAIL, Status.WAIVED)
+
+    @property
+    def figures(self) -> tuple[str, str]:
+        result = self.result
+        provided, limit = result.provided, result.limit
+        digits = digits_to_tell_apart(provided, limit) if self.is_broken and provided and limit else 4
+        first, second = (
+            "" if value is None else pretty_unit(format_quantity(value, result.unit, digits))
+            for value in (provided, limit)
+        )
+        return first, second and f"{SIGNS[result.operator or '==']}\N{NO-BREAK SPACE}{second}"
+
+    @property
+    def case(self) -> str:
+        """A combination of the code goes by its number, and one that names the place is not said twice."""
+        case = self.result.case or ""
+        if case == "as given" or case in self.result.location.split("/"):
+            return ""
+        return found[0] if (found := re.match(r"5\.3\.1\(\w\)", case)) else case
+
+
+@dataclass(slots=True, eq=False)
+class CheckRow:
+    entries: list[Entry]  # the one that governs first
+    count: int
+    failing: int
+    left_out: int = 0  # places and cases that are no worse than these
+    worked: list[Entry] = field(default_factory=list)
+
+    @property
+    def governing(self) -> Entry:
+        return self.entries[0]
+
+    @property
+    def others(self) -> list[Entry]:
+        """With the governing figures too, where they hold at more places than the one that the check's row names."""
+        first = self.governing
+        if first.result.status == Status.INFO or (len(self.entries) == 1 and first.result.status == Status.PASS):
+            return []
+        is_told = len(first.places) == 1 or len(first.places) == self.count
+        return self.entries[is_told:] if first.result.status > Status.PASS else self.entries[1:]
+
+
+def check_rows(checks: list[Abridged], merged: bool) -> list[CheckRow]:
+    """What does not pass comes first, then strength, then the rest in the code's order."""
+    rows = []
+    for results, count, failing in checks:
+        entries: dict[object, Entry] = {}
+        for result in results:
+            entry = Entry(result, [])
+            same = (result.status, entry.figures, result.waiver, *result.missing) if merged else result.row
+            entries.setdefault(same, entry).places.append(_place(result.location))
+        rows.append(CheckRow(list(entries.values()), count, failing, count - len(results)))
+    return sorted(rows, key=lambda row: (-row.governing.result.status, not row.governing.result.check.strength))
+
+
+def _place(location: str) -> str:
+    """The slash before a face or a layer is ours; any other may be in the user's name for a section."""
+    return re.sub(r"/(?=(?:top|bottom|layer \d+|x|y)(?:/|$))", " ", location)
+
+
+def add_working(rows: list[CheckRow], workings: Workings, least: Status | None) -> None:
+    """`least` is the best status that still gets working; without it, everything does."""
+    by_case = workings.program.type.case_by_case
+    for row in sorted(rows, key=working_order):
+        wanted = [entry for entry in row.entries if least is None or entry.result.status >= Status.WAIVED]
+        if least is not None:
+            is_strength = row.governing.result.check.strength and row.governing.result.status >= least
+            wanted = wanted[: 1 if by_case else MOST_PLACES_WORKED] or row.entries[: int(is_strength)]
+        for entry in wanted:
+            entry.working = workings.of(entry.result)
+        row.worked = [entry for entry in wanted if entry.working and (entry.working.lines or entry.working.comparison)]
+
+
+def working_order(row: CheckRow) -> bool:
+    """Strength first, as the rest builds on its depths and forces."""
+    return not row.governing.result.check.strength

@@ -1,0 +1,94 @@
+"""The members of a job at a glance: how bad each is, and the grid of storeys and marks."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.engine.findings import Findings
+from checker.reports.member_rows import COLUMNS, member_rows
+
+LEAST_FOR_A_GRID = 21
+MOST_IN_A_GRID = 3000
+_ACROSS = 12
+_MOST_LETTERS = 72  # of the marks over one grid, so that none has to be broken
+_BANDS = ((0.5, "low"), (0.75, "fair"), (0.9, "high"))
+# A failure with no finite ratio is the worst there is.
+_WORST = 1e9
+
+
+class Row(NamedTuple):
+    number: int
+    values: dict[str, Any]  # as in the CSV report
+    ratios: tuple[float | None, float | None]  # the highest, and that of strength; infinite where there is none to give
+    is_waived: bool
+
+    @property
+    def ranks(self) -> tuple[float, ...]:
+        return tuple(-1 if ratio is None else min(ratio, _WORST) for ratio in self.ratios)
+
+    @property
+    def shown(self) -> float | None:
+        """In the grid. Detailing often sits at its limit, so a pass is told by its strength."""
+        return self.ratios[self.values["verdict"] == "pass" and not self.is_waived and self.ratios[1] is not None]
+
+    @property
+    def shade(self) -> str:
+        if self.values["verdict"] != "pass" or self.is_waived:
+            return "waived" if self.values["verdict"] == "pass" else str(self.values["verdict"])
+        return next((name for top, name in _BANDS if (self.shown or 0) < top), "full")
+
+    @property
+    def badness(self) -> tuple[int, float]:
+        order = ("waived", "incomplete", "error", "fail")
+        return order.index(self.shade) if self.shade in order else -1, self.shown or 0
+
+
+class Grid(NamedTuple):
+    kind: str
+    marks: list[str]
+    storeys: list[tuple[str, list[Row | None]]]
+
+
+def rows_of(findings: Findings) -> list[Row]:
+    def joined(columns: Iterator[Any]) -> list[Any]:
+        return [value for column in columns for value in column.tolist()]
+
+    digests = [run.digest for run in findings.runs]
+    waived = joined(np.array([bool(p.waived) for p in digest.patterns])[digest.pattern_of] for digest in digests)
+    strengthless = joined(np.isinf(digest.strength_ratio) for digest in digests)
+    unbounded = joined(np.isinf(digest.ratio) for digest in digests)
+    rows = []
+    for number, listed in enumerate(member_rows(findings)):
+        values = dict(zip(COLUMNS, listed, strict=True))
+        read = values["verdict"] != "error"
+        no_ratio = (read and unbounded[number]) or (values["ratio"] is None and values["verdict"] == "fail")
+        strength = np.inf if read and strengthless[number] else values["strength_ratio"]
+        rows.append(Row(number, values, (np.inf if no_ratio else values["ratio"], strength), read and waived[number]))
+    return rows
+
+
+def grids_of(rows: Sequence[Row]) -> tuple[list[Grid], int]:
+    """And how many marks were left out, all of them no worse than those that are in."""
+    marks: dict[tuple[str, str], dict[str, Row]] = {}
+    for row in rows if len(rows) >= LEAST_FOR_A_GRID else ():
+        own = marks.setdefault((row.values["type"] or "", row.values["id"]), {})
+        storey = row.values["level"] or ""
+        own[storey] = max(own.get(storey, row), row, key=lambda other: other.badness)
+    kept, room = set[tuple[str, str]](), MOST_IN_A_GRID
+    for key in sorted(marks, key=lambda key: max(row.badness for row in marks[key].values()), reverse=True):
+        if (room := room - len(marks[key])) < 0 and kept:
+            break
+        kept.add(key)
+    order = {storey: n for n, storey in enumerate(dict.fromkeys(row.values["level"] or "" for row in rows))}
+    grids = []
+    for kind in dict.fromkeys(kind for kind, _ in marks):
+        for names in _in_rows([name for own, name in marks if own == kind and (own, name) in kept]):
+            storeys = sorted({storey for name in names for storey in marks[kind, name]}, key=order.__getitem__)
+            grids.append(Grid(kind, names, [(s, [marks[kind, name].get(s) for name in names]) for s in storeys]))
+    return grids, len(marks) - len(kept)
+
+
+def _in_rows(names: list[str]) -> Iterator[list[str]]:
+    across = min(max(_MOST_LETTERS // max(map(len, names), default=1), 4), _ACROSS)
+    return (names[start : start + across] for start in range(0, len(names), across))

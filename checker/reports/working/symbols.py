@@ -1,0 +1,64 @@
+"""The symbol of each input and quantity. A symbol is letters parted by spaces, each with any subscript after _."""
+
+import math
+
+from checker.reports.working.terms import Term, names
+from checker.rulebook.notation import Notation
+from checker.rulebook.program import Quantity
+
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "eps": "ε", "lambda": "λ", "mu": "μ",
+    "pi": "π", "rho": "ρ", "sigma": "σ", "Sigma": "Σ", "phi": "φ", "psi": "ψ", "xi": "ξ", "ell": "ℓ",
+}  # fmt: skip
+# Keeps the words of a name together as one letter.
+JOINER = "\N{NO-BREAK SPACE}"
+
+
+def symbol_of_input(notation: Notation, name: str, term: Term) -> Term:
+    symbol, _, note = notation.inputs.get(name, _in_words(name)).partition(" | ")
+    return term._replace(text=symbol, note=note)
+
+
+def symbol_of_quantity(notation: Notation, quantity: Quantity) -> str:
+    """Empty for one that is written out. An office's never is, as a chain of them could grow without end."""
+    definition = quantity.definition
+    if own := definition.body.get("symbol"):
+        return str(own)
+    if definition.pack:
+        return _in_words(definition.written_name)
+    overridden = _in_words(quantity.title.lower()) if definition.overridden_by else ""
+    return notation.symbols.get(quantity.name, overridden)
+
+
+def primed(term: Term) -> Term:
+    """As the code marks what belongs to the compression face."""
+    base, mark, below = term.text.partition("_")
+    return term._replace(text=f"{base.rstrip(chr(39))}'{mark}{below}") if term.op == "name" else term
+
+
+def numbered(term: Term, rank: int) -> Term:
+    return term._replace(text=f"{term.text}{',' if '_' in term.text else '_'}{rank}")
+
+
+def told_apart(term: Term) -> Term:
+    """Numbers a symbol that stands for different things in one formula, as a depth does for two layers."""
+    meanings: dict[str, list[float]] = {}
+    for name in names(term):
+        values, value = meanings.setdefault(name.text, []), _figure(name)
+        values += [value] * (value not in values)
+
+    def renamed(part: Term) -> Term:
+        if part.op != "name" or len(meanings[part.text]) < 2:
+            return part._replace(args=tuple(map(renamed, part.args)))
+        return numbered(part, meanings[part.text].index(_figure(part)) + 1)
+
+    return renamed(term) if any(len(values) > 1 for values in meanings.values()) else term
+
+
+def _figure(name: Term) -> float:
+    value = name.value / (name.unit.size if name.unit else 1)
+    return float(f"{value:.9g}") if math.isfinite(value) else 0.0
+
+
+def _in_words(name: str) -> str:
+    return JOINER.join(name.replace(".", " ").replace("_", " ").split())

@@ -1,0 +1,161 @@
+"""Writes a term on one line, for the terminal or as HTML. Both are the same text, with other marks."""
+
+import math
+from html import escape
+
+from checker.model.units import format_number
+from checker.reports.terminal import printable
+from checker.reports.wording import SIGNS, pretty_unit
+from checker.reports.working.symbols import GREEK, JOINER
+from checker.reports.working.terms import Term, is_plain
+from checker.rulebook.nodes import COMPARISONS
+
+DIGITS = 4
+_BINDING = {**dict.fromkeys(COMPARISONS, 0), "+": 1, "neg": 1, "*": 2, "/": 2, "**": 4}
+_LARGE = 1e6
+
+
+class Writer:
+    """Plain text."""
+
+    times, minus = " x ", "-"
+
+    def write(self, term: Term) -> str:
+        term = _shown(term)
+        match term.op:
+            case "name":
+                return "".join(self.letter(*part.partition("_")[::2]) for part in term.text.split(" "))
+            case "number":
+                return self.amount(term, exact=term.note != "measured")
+            case "words" | "solver":
+                return self.words(term.text)
+            case "+":
+                return self._sum(term)
+            case "neg":
+                return self.minus + self._within(term.args[0], 2)
+            case "*":
+                return self._product(term)
+            case "/":
+                return f"{self._within(term.args[0], 2, first=True)} / {self._within(term.args[1], 3)}"
+            case "**":
+                return self.power(self._within(term.args[0], 5), self.write(term.args[1]))
+            case "sqrt":
+                return self.root(self.write(term.args[0]), bool(_shown(term.args[0]).args))
+            case "abs":
+                return f"|{self.write(term.args[0])}|"
+            case op if op in COMPARISONS:
+                return f" {self.sign(op)} ".join(map(self.write, term.args))
+        return f"{self.function(term.op)}({', '.join(map(self.write, term.args))})"
+
+    def alone(self, name: Term) -> str:
+        """A symbol such as (Av/s) needs its brackets only among others."""
+        return self.write(name._replace(text=name.text[1:-1]) if name.text[:1] + name.text[-1:] == "()" else name)
+
+    def amount(self, term: Term, digits: int = DIGITS, exact: bool = False) -> str:
+        """A term's value, in its unit."""
+        value = term.value / (term.unit.size if term.unit else 1)
+        if not math.isfinite(value):
+            return "?" if math.isnan(value) else "no limit"
+        digits = 7 if exact and not term.unit else digits
+        text = format_number(value, digits)
+        if abs(value) >= _LARGE:
+            exponent = 3 * int(math.log10(abs(value)) // 3)
+            size, scale = format_number(value / 10.0**exponent, digits), self.power("10", str(exponent))
+            text = scale if size == "1" else f"{size}{self.times}{scale}"
+        return text.replace("-", self.minus) + (self.unit(term.unit.label) if term.unit else "")
+
+    def letter(self, base: str, below: str) -> str:
+        return GREEK.get(base, base).replace(JOINER, " ") + below
+
+    def function(self, name: str) -> str:
+        return name
+
+    def words(self, text: str) -> str:
+        return text
+
+    def unit(self, label: str) -> str:
+        return f" {label}"
+
+    def sign(self, op: str) -> str:
+        return op
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}^{exponent}" if exponent.replace(".", "").isdigit() else f"{base}^({exponent})"
+
+    def root(self, inside: str, compound: bool) -> str:
+        return f"sqrt({inside})"
+
+    def _sum(self, term: Term) -> str:
+        text = self.write(term.args[0])
+        for part in map(_shown, term.args[1:]):
+            text += f" {self.minus} {self._within(part.args[0], 2)}" if part.op == "neg" else f" + {self.write(part)}"
+        return text
+
+    def _product(self, term: Term) -> str:
+        text = self._within(term.args[0], 2, first=True)
+        for before, part in zip(term.args, term.args[1:], strict=False):
+            spelled = any(JOINER in side.text or side.text in ("cover", "gap") for side in (before, part))
+            in_symbols = _has_name(part) and not spelled and not before.op == "number" == part.op
+            text += (" " if in_symbols else self.times) + self._within(part, 2 if part.op == "*" else 3, first=False)
+        return text
+
+    def _within(self, term: Term, least: int, first: bool = False) -> str:
+        term = _shown(term)
+        binding = _BINDING.get(term.op, 5)
+        if term.op == "number" and (term.unit or abs(term.value) >= _LARGE):
+            binding = 3 if term.unit or math.log10(abs(term.value)) % 3 == 0 else 2
+        if term.op == "neg" and first and _BINDING.get(_shown(term.args[0]).op, 5) > 2:
+            binding = 2
+        if term.op == "name" and " " in term.text and least > 3:
+            binding = 2
+        return self.write(term) if binding >= least else f"({self.write(term)})"
+
+
+class HtmlWriter(Writer):
+    times, minus = " × ", "−"
+
+    def letter(self, base: str, below: str) -> str:
+        letter = self.words(GREEK.get(base, base).replace("'", "′"))
+        letter = f"<i>{letter}</i>" if len(letter.rstrip("′")) < 3 or "/" in base or base.startswith("(") else letter
+        return letter + (f"<sub>{self.words(below)}</sub>" if below else "")
+
+    def function(self, name: str) -> str:
+        return "Σ" if name == "sum" else name
+
+    def words(self, text: str) -> str:
+        return escape(printable(text))
+
+    def unit(self, label: str) -> str:
+        return f'<span class="u">\N{NO-BREAK SPACE}{escape(pretty_unit(label))}</span>'
+
+    def sign(self, op: str) -> str:
+        return escape(SIGNS[op])
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}<sup>{exponent.replace(' ', '')}</sup>"
+
+    def root(self, inside: str, compound: bool) -> str:
+        return f"√({inside})" if compound else f'√<span class="root">{inside}</span>'
+
+
+def _shown(term: Term) -> Term:
+    """Without the width of a strip, and with the sign of a negative number outside it, where signs can cancel."""
+    if is_plain(term) and term.value < 0:
+        return Term("neg", args=(term._replace(value=-term.value),))
+    if term.op == "strip":
+        return Term("number", 1.0)
+    if term.op in ("neg", "abs") and (inner := _shown(term.args[0])).op == "neg" and inner.args[0].op == "number":
+        return inner.args[0]
+    if term.op not in ("*", "/", "neg"):
+        return term
+    args = [_shown(part) for part in term.args if part.op != "strip" or (term.op == "/" and part is term.args[0])]
+    if term.op == "neg":
+        return args[0].args[0] if args[0].op == "neg" else term._replace(args=tuple(args))
+    negatives = sum(part.op == "neg" for part in args)
+    args = [part.args[0] if part.op == "neg" else part for part in args]
+    bare = term._replace(args=tuple(args)) if len(args) > 1 else args[0] if args else Term("number", 1.0)
+    return Term("neg", args=(bare,)) if negatives % 2 else bare
+
+
+def _has_name(term: Term) -> bool:
+    return term.op == "name" or any(map(_has_name, term.args))
