@@ -40,11 +40,14 @@ def bar_changes(
         if "spacing" in hooks:
             continue
         is_opposite = bool(failure.faces) and field in FACES and field not in failure.faces
+        # A stated d or hook is true only of bars of the present size, and d only while their centre stays.
         is_placed = member.gives("d") and field in (*FACES, "bottom_across", "stirrups")
         keeps_size = bool(hooks) or is_placed or (field in _TIES and member.gives(*SPREADS))
         family = family_of(now[0][0].bar if now else _any_bar(member, system), system)
         for option in stronger(field, kind.fields[field].kind, now, family, system, kind.strip):
             if option.is_rearranged and (keeps_size or (is_opposite and now)):
+                continue
+            if is_placed and (option.layers[1:] != now[1:] or len(option.layers[0]) > 1):
                 continue
             if parts & _AMOUNTS or not now or (option.is_rearranged and _is_laid_like(option.layers, now)):
                 yield from _changes(member, field, scope, now, option, is_opposite)

@@ -16,11 +16,10 @@ from checker.engine.batch import Batch
 MOST_ROUNDS = 3
 # A member with more sections than this is first tried on those that fail worst.
 MOST_SECTIONS_TRIED = 6
-_WORST_SECTIONS = 2
 
 
 @dataclass(slots=True)
-class Patient:
+class Search:
     """A member that fails, and how far the search for its cures has come."""
 
     member: Stated
@@ -35,35 +34,35 @@ class Patient:
         if self.member.count("sections") > MOST_SECTIONS_TRIED:
             for failure in failures:
                 ranks = [holder.rank for holder in failure.holders if holder.rows == "sections"]
-                # Those with no strength at all come first, in no order, so the first that has some is kept too.
-                finite = sum(map(math.isinf, failure.ratios))
-                self.sections.update([*ranks[:_WORST_SECTIONS][: 1 if finite else None], *ranks[finite : finite + 1]])
+                # Those with no strength at all come first, in no order, so the second is one that has some.
+                unranked = sum(map(math.isinf, failure.ratios))
+                self.sections.update(ranks[:1], ranks[max(unranked, 1) :][:1])
             self.sections = self.sections or {0}
 
 
-def find_cures(unchanged: Batch, patients: list[Patient]) -> None:
+def find_cures(unchanged: Batch, searches: list[Search]) -> None:
     for _ in range(MOST_ROUNDS):
-        if not (patients := [patient for patient in patients if patient.changes]):
+        if not (searches := [search for search in searches if search.changes]):
             return
-        chosen = [_choose(cured) for cured in _screen(unchanged, patients)]
-        patients = _prove(unchanged, [(p, picks) for p, picks in zip(patients, chosen, strict=True) if picks])
+        chosen = [_choose(cured) for cured in _screen(unchanged, searches)]
+        searches = _prove(unchanged, [(search, picks) for search, picks in zip(searches, chosen, strict=True) if picks])
 
 
-def _screen(unchanged: Batch, patients: list[Patient]) -> Iterator[dict[Change, set[str]]]:
+def _screen(unchanged: Batch, searches: list[Search]) -> Iterator[dict[Change, set[str]]]:
     """For each member, the harmless changes that cure something, with what they cure. The others are dropped."""
     variants, origins = list[Variant](), list[int]()
-    for patient in patients:
-        sections = tuple(sorted(patient.sections)) or None
-        origins += [len(variants)] * (len(patient.changes) + 1)
-        variants += (Variant(patient.member, edits, sections) for edits in ((), *(c.edits for c in patient.changes)))
+    for search in searches:
+        sections = tuple(sorted(search.sections)) or None
+        origins += [len(variants)] * (len(search.changes) + 1)
+        variants += (Variant(search.member, edits, sections) for edits in ((), *(c.edits for c in search.changes)))
     batch, refused = batch_of(unchanged.program, variants)
-    found = effects(batch, batch, np.array(origins), {rule for patient in patients for rule in patient.rules})
+    found = effects(batch, batch, np.array(origins), {rule for search in searches for rule in search.rules})
     is_sound, cures = (~found.harmful & ~refused).tolist(), {rule: mask.tolist() for rule, mask in found.cured.items()}
-    for patient, start in zip(patients, dict.fromkeys(origins), strict=True):
-        tried = ((change, number) for number, change in enumerate(patient.changes, start + 1) if is_sound[number])
-        cured = {change: {rule for rule in patient.rules if cures[rule][number]} for change, number in tried}
-        patient.changes = [change for change, rules in cured.items() if rules]
-        yield {change: cured[change] for change in patient.changes}
+    for search, start in zip(searches, dict.fromkeys(origins), strict=True):
+        tried = ((change, number) for number, change in enumerate(search.changes, start + 1) if is_sound[number])
+        cured = {change: {rule for rule in search.rules if cures[rule][number]} for change, number in tried}
+        search.changes = [change for change, rules in cured.items() if rules]
+        yield {change: cured[change] for change in search.changes}
 
 
 def _choose(cured: dict[Change, set[str]]) -> dict[Change, set[str]]:
@@ -83,36 +82,37 @@ def _choose(cured: dict[Change, set[str]]) -> dict[Change, set[str]]:
     return chosen
 
 
-def _prove(unchanged: Batch, chosen: list[tuple[Patient, dict[Change, set[str]]]]) -> list[Patient]:
+def _prove(unchanged: Batch, chosen: list[tuple[Search, dict[Change, set[str]]]]) -> list[Search]:
     """Each change alone, and a member's changes together. Returns the members that need another round."""
     if not chosen:
         return []
-    variants, origins = list[Variant](), list[int]()
-    for patient, picks in chosen:
+    variants, origins, starts = list[Variant](), list[int](), list[int]()
+    for search, picks in chosen:
+        starts.append(len(variants))
         trials = [change.edits for change in picks]
         trials += [tuple(edit for edits in trials for edit in edits)] * (len(picks) > 1)
-        variants += (Variant(patient.member, edits) for edits in trials)
-        origins += [patient.number] * len(trials)
+        variants += (Variant(search.member, edits) for edits in trials)
+        origins += [search.number] * len(trials)
     batch, refused = batch_of(unchanged.program, variants)
-    found = effects(unchanged, batch, np.array(origins), {rule for patient, _ in chosen for rule in patient.rules})
+    found = effects(unchanged, batch, np.array(origins), {rule for search, _ in chosen for rule in search.rules})
     is_sound, failures = ~found.harmful & ~refused & ~with_unread_inputs(batch), failures_in(batch)
 
     def holds(number: int, rules: set[str]) -> bool:
         return bool(is_sound[number]) and all(found.cured[rule][number] for rule in rules)
 
     again = []
-    for (patient, picks), start in zip(chosen, (origins.index(p.number) for p, _ in chosen), strict=True):
+    for (search, picks), start in zip(chosen, starts, strict=True):
         proven = [change for number, change in enumerate(picks, start) if holds(number, picks[change])]
         if len(proven) < len(picks):
-            again.append(patient)
+            again.append(search)
             for number, change in ((n, change) for n, change in enumerate(picks, start) if change not in proven):
-                patient.changes.remove(change)
-                patient.watch(failures[number])
+                search.changes.remove(change)
+                search.watch(failures[number])
         if len(picks) > 1 and not (
             len(proven) == len(picks) and holds(start + len(picks), set().union(*picks.values()))
         ):
             # People will make all the changes that they are given, so those that clash are not given together.
             proven = sorted(proven, key=lambda change: (-len(picks[change]), change.reach))[:1]
         if proven:
-            patient.cures = {rule: change for change in proven for rule in picks[change]}
+            search.cures = {rule: change for change in proven for rule in picks[change]}
     return again

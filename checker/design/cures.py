@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.design.bar_changes import bar_changes, leg_changes
 from checker.design.changes import Change
-from checker.design.cure_search import MOST_SECTIONS_TRIED, Patient, find_cures
+from checker.design.cure_search import MOST_SECTIONS_TRIED, Search, find_cures
 from checker.design.failures import Failure, Readings, failures_in
 from checker.design.practice import PRACTICES
 from checker.design.size_changes import concrete_changes, cover_changes, length_changes, size_changes
@@ -18,10 +18,10 @@ from checker.engine.outcomes import Status
 from checker.engine.run import Run
 
 # Work is counted in sections put through the rules, so that a report is the same on every machine.
-BUDGET = 14_000
+BUDGET = 13_000
 _TO_START_A_BATCH = 1_200
 _TO_LIST_CHANGES = 150
-_USUAL_CHANGES = 60
+_CHANGES_FOR_A_RULE = 40
 _MOST_CONSIDERED = 200
 _Served = dict[tuple[Run, str], dict[int, Stated]]  # by run and member type, and then by row
 
@@ -31,17 +31,16 @@ def add_cures(findings: Findings, wanted: Iterable[tuple[Run, int]] | None = Non
     for (run, kind), members in _within_budget(_worst_first(findings, wanted)).items():
         program = run.policy.program(run.members.code, kind)
         unchanged, _ = batch_of(program, [Variant(member) for member in members.values()])
-        failures, readings, patients = failures_in(unchanged), Readings(program), dict[int, Patient]()
+        failures, readings, searches = failures_in(unchanged), Readings(program), dict[int, Search]()
         for number, (row, member) in enumerate(members.items()):
-            reported = {check.id for check in run.digest.patterns[run.digest.pattern_of[row]].failed}
-            own = [failure for failure in failures[number] if failure.check.id in reported]
+            own = [failure for failure in failures[number] if failure.check.id in _failed_rules(run, row)]
             changes = _distinct(c for failure in own for c in _changes(run, row, member, failure, readings))
-            patients[row] = Patient(member, number, [failure.check.id for failure in own], changes)
-            patients[row].watch(own)
-        find_cures(unchanged, list(patients.values()))
-        for row, patient in patients.items():
-            if patient.cures:
-                run.cures[row] = {rule: _sentence(run, row, change) for rule, change in patient.cures.items()}
+            searches[row] = Search(member, number, [failure.check.id for failure in own], changes)
+            searches[row].watch(own)
+        find_cures(unchanged, list(searches.values()))
+        for row, search in searches.items():
+            if search.cures:
+                run.cures[row] = {rule: _sentence(run, row, change) for rule, change in search.cures.items()}
 
 
 def _worst_first(findings: Findings, wanted: Iterable[tuple[Run, int]] | None) -> list[tuple[Run, int]]:
@@ -66,11 +65,17 @@ def _within_budget(failing: list[tuple[Run, int]]) -> _Served:
         member, key = Stated(group, int(np.searchsorted(group.rows, row))), (run, group.type.name)
         listed, stations = member.count("sections"), 2 * len(member.value("spans") or ()) + 1
         tried = max(listed if listed <= MOST_SECTIONS_TRIED else 3, stations)
-        work = _TO_START_A_BATCH * (key not in served) + _TO_LIST_CHANGES + _USUAL_CHANGES * tried + 2 * listed
+        changes = _CHANGES_FOR_A_RULE * len(_failed_rules(run, row))
+        work = _TO_START_A_BATCH * (key not in served) + _TO_LIST_CHANGES + changes * tried + 2 * listed
         if work <= left:
             served.setdefault(key, {})[row] = member
             left -= work
     return served
+
+
+def _failed_rules(run: Run, row: int) -> set[str]:
+    """Without those that are waived."""
+    return {check.id for check in run.digest.patterns[run.digest.pattern_of[row]].failed}
 
 
 def _changes(run: Run, row: int, member: Stated, failure: Failure, readings: Readings) -> Iterator[Change]:
@@ -85,7 +90,8 @@ def _changes(run: Run, row: int, member: Stated, failure: Failure, readings: Rea
         yield from concrete_changes(member, failure, readings, practice)
         sizes = size_changes(member, failure, readings, practice)
         # The moment that a footing takes from reactions was worked out with its thickness.
-        yield from (change for change in sizes if row not in source.instances or change.edits[0].field != "h")
+        has_reactions = any("over its thickness" in remark for remark in source.remarks.get(row, ()))
+        yield from (change for change in sizes if not (has_reactions and change.edits[0].field == "h"))
 
 
 def _distinct(changes: Iterable[Change]) -> list[Change]:

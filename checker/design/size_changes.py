@@ -15,7 +15,7 @@ from checker.model.units import FOOT, format_quantity
 _LENGTHS = {
     "embedment_bottom": "An embedment of {} for the bottom bars",
     "embedment_top": "An embedment of {} for the top bars",
-    "lap_bottom": "Laps of {} in the bottom bars", "lap_top": "Laps of {} in the top bars",
+    "lap_bottom": "Bottom laps of {}", "lap_top": "Top laps of {}",
     "embedment": "An embedment of {}", "lap_length": "Laps of {}", "layer_gap": "A gap of {} between layers",
 }  # fmt: skip
 _OF_HOOKS = {"bend_diameter": "A bend diameter of {}", "extension": "A tail of {}", "embedment": "An embedment of {}"}

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.inputs.members import Group
+from checker.inputs.pool import Pool
 from checker.inputs.quantities import size_of
 from checker.inputs.written_forms import as_written
 
@@ -22,6 +23,7 @@ MEMBER = Holder()
 class Stated:
     def __init__(self, group: Group, number: int) -> None:
         self.group, self.number = group, number
+        self._written: dict[tuple[Pool, int], Any] = {}
         self.listed = {
             name: range(*np.searchsorted(listed.owners, [number, number + 1]).tolist())
             for name, listed in group.lists.items()
@@ -36,7 +38,10 @@ class Stated:
         if field not in entries.by_field:
             return None
         entry = int(entries.by_field[field][self.listed[holder.rows][holder.rank] if holder.rows else self.number])
-        return as_written(entries.pools[field], entry) if entry >= 0 else None
+        key = entries.pools[field], entry
+        if key not in self._written:
+            self._written[key] = as_written(*key) if entry >= 0 else None
+        return self._written[key]
 
     def size(self, field: str, holder: Holder = MEMBER) -> float:
         """In N and mm."""
@@ -52,9 +57,10 @@ class Stated:
         return found
 
     def gives(self, *fields: str) -> bool:
-        """Whether the member or a section has any of these, other than as zero or false."""
+        """Whether the member or a section has any of these, other than as "none", false or a plain 0."""
         names = (self.group.type.displaced.get(field, field) for field in fields)
-        return any(self.value(name, holder) for name in names for holder in self.holders(name))
+        values = (self.value(name, holder) for name in names for holder in self.holders(name))
+        return any(value and value != "none" for value in values)
 
     def name_of(self, holder: Holder) -> str:
         place = self.group.type.fields[holder.rows].place

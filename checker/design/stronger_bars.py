@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from checker.design.practice import PRACTICES
@@ -30,7 +31,7 @@ _MORE_BARS = 6
 class Stronger(NamedTuple):
     text: str
     layers: Layers
-    is_rearranged: bool  # it has another size of bar or another layer, so the steel's centre moves
+    is_rearranged: bool  # it has another size of bar, or another layer
     growth: float  # its steel over the present steel, or over 1 where there is none
 
 
@@ -91,7 +92,7 @@ def _new_spaced(sizes: list[Bar], spacings: list[float]) -> Iterator[Layers]:
 def _counted(now: Layers, largest: Bar, larger: list[Bar], may_stack: bool) -> Iterator[Layers]:
     count = sum(group.count or 0 for group in now[0])
     for number, (first, *others) in enumerate(now):
-        for more in range(1, max(_MORE_BARS, count if not may_stack else 0) + 1):
+        for more in range(1, (_MORE_BARS if may_stack else max(count, 8)) + 1):
             yield (*now[:number], (replace(first, count=(first.count or 0) + more), *others), *now[number + 1 :])
     for bar in [largest] * (len(now[0]) > 1) + larger:
         for new in range(max(count - 2, 2), count + (3 if may_stack else 5)):
@@ -106,21 +107,24 @@ def _spaced(now: Layers, larger: list[Bar], spacings: list[float]) -> Iterator[L
     """Only the outer layer changes. Stirrups in zones are closed up all along, or in the zones alone."""
     outer, first = now[0], now[0][0]
     present = first.spacing or 0
+    # Closing up zones that are out of order could move the end of the first, where Vu_inner is given.
+    in_order = all(near <= far for near, far in pairwise([*(own for _, own in first.zones), present]))
     for bar in (None, *larger):
         groups = outer if bar is None else (replace(first, bar=bar),)
         for spacing in (present, *spacings):
             if not first.zones:
                 yield (tuple(replace(group, spacing=spacing) for group in groups), *now[1:])
-            elif spacing <= present:
-                zones = _closed_up(first.zones, spacing)
-                is_even = all(own >= spacing for count, own in zones[zones[0][0] == 1 :])
-                yield ((replace(groups[0], spacing=spacing, zones=() if is_even else zones),),)
-                yield ((replace(groups[0], zones=zones),),)
+            elif spacing <= present and in_order:
+                closer = tuple(zone for zone in first.zones if zone[1] < spacing)
+                yield ((replace(groups[0], spacing=spacing, zones=closer),),)
+                yield ((replace(groups[0], zones=_closed_up(first.zones, spacing)),),)
 
 
 def _closed_up(zones: tuple[tuple[int, float], ...], spacing: float) -> tuple[tuple[int, float], ...]:
     """No zone gets shorter, so a shear that was given for the end of one is still on the safe side."""
-    return tuple((math.ceil(n * own / spacing - 1e-9), spacing) if own > spacing else (n, own) for n, own in zones)
+    length = sum(count * own for count, own in zones if own >= spacing)
+    closer = tuple(zone for zone in zones if zone[1] < spacing)
+    return (*closer, (math.ceil(length / spacing - 1e-9), spacing)) if length else closer
 
 
 def _tidied(layers: Layers, unit: float) -> Layers:
