@@ -147,7 +147,7 @@ def test_a_footing_that_takes_reactions_keeps_its_thickness(tmp_path, every_fram
     folder = SAMPLES / "building"
     schedule = tmp_path / "schedule.csv"
     drawn = (folder / "schedule.csv").read_text(encoding="utf-8")
-    schedule.write_text(drawn.replace('24",18x18', '14",18x18').replace("7-#6", "4-#6"), encoding="utf-8")
+    schedule.write_text(drawn.replace('24",18x18', '12",18x18').replace("7-#6", "4-#6"), encoding="utf-8")
     options = {"forces": [folder / "forces.csv"], "marks": folder / "marks.csv", "schedules": [schedule]}
     found = cures_by_row(folder / "model.e2k", every_frame=every_frame, **options)
     said = " ".join(cure for own in found.values() for cure in own.values())
