@@ -2,12 +2,20 @@ applies: column
 
 places:
   level: {within: member, each: 48}
-  crosstie_down: {within: member, times: "0 if ringed or not has_stirrups else max(min(legs_along_b, nb) - 2, 0)"}
-  crosstie_across: {within: member, times: "0 if ringed or not has_stirrups else max(min(legs_along_h, nh) - 2, 0)"}
+  crosstie_down:
+    within: member
+    times: 0 if ringed or not has_stirrups else max(min(legs_along_b, nb) - 2, 0)
+  crosstie_across:
+    within: member
+    times: 0 if ringed or not has_stirrups else max(min(legs_along_h, nh) - 2, 0)
 
 quantities:
   tie_line: {title: Centre line of the tie, value: cover + tie_db / 2}
   P_level: {title: Axial force, value: phi_Pn_max - (phi_Pn_max + phi_Pnt) * (48 - level.number) / 47}
+  M_least:
+    title: Least moment of a slender column
+    value: delta * M2_min if known(magnified) and magnified and Pu < P_stable and M2 < M2_min else 0
+  M_case: {title: Design moment, at: section, value: "max(M_resultant, largest(M_least))"}
   crosstie_at:
     title: Position of a crosstie, beside the bar that it holds
     of: [number, legs, count, size]
@@ -107,4 +115,4 @@ figures:
       slender: [slenderness.buckling, slenderness.second-order-limit, slenderness.sway]
     values:
       level: {P: P_level, M: "strength_about(P_level, size_b, size_h, nb, nh)"}
-      section: {P: Pu, M: M_resultant}
+      section: {P: Pu, M: M_case}

@@ -60,20 +60,23 @@ figures:
       - {label: "(0, under + 0.2 * H)", side: left, text: "{q_max}", marks: [soil]}
       - {dimension: "(0, 0), (0, stem_height)", offset: -12, text: "{stem_height}"}
       - {dimension: "(0, 0), (B, 0)", offset: -10, text: "{B}"}
-      - label: (back, stem_height / 2), ((toe + stem_top + back) / 2 - bar_cover, stem_height / 2)
+      - label: (0, stem_height / 8), (toe + (7 * stem_top + stem_bottom) / 8 - bar_cover, stem_height / 8)
         each: section
         when: section == "stem" and given(stem_bars)
         callout: stem_bars
+        side: left
+        text: stem
         marks: [flexure, steel.minimum-flexural, spacing, development, service]
-      - label: ((back + B) / 2, stem_height), ((back + B) / 2, stem_height + bar_cover)
+      - label: (B, under + 0.1 * H), (B - 3 * bar_cover, stem_height + bar_cover)
         each: section
         when: section == "heel" and loaded and given(heel_bars)
         callout: heel_bars
-        side: above
+        text: heel
         marks: [flexure, steel.minimum-flexural, spacing, development, service]
       - label: (0, H - bar_cover), (bar_cover, H - bar_cover)
         each: section
         when: section == "toe" and loaded and given(toe_bars)
         callout: toe_bars
+        text: toe
         side: left
         marks: [flexure, steel.minimum-flexural, spacing, development, service]

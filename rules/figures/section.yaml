@@ -32,12 +32,12 @@ figures:
   - title: Section
     at: section
     opening: true
-    size: [260, 215]
+    size: [280, 215]
     further_size: [260, 170]
     alike: [bars_moved, layer_gap, cover_bottom, cover_top, gap_bottom, gap_top, pitch_bottom, pitch_top,
             'legs if type == "beam" else 0']
     shapes:
-      - polygon: (0, 0), (wide, 0), (wide, h), (0, h)
+      - box: (0, 0), (wide, h)
         when: not (flanged and known(overhang))
         style: concrete
         marks: [shear.section-size, material.concrete-strength, durability]
@@ -102,7 +102,7 @@ figures:
         callout: bars
         side: outward
         marks: [flexure, steel.minimum-flexural, spacing, development, splice, service]
-      - label: (right_edge, h / 2), (b - tie, h / 2)
+      - label: (right_edge, 0.42 * h), (b - tie, 0.42 * h)
         when: has_stirrups
         callout: stirrups
         marks: [shear, torsion, cover.stirrups]
@@ -127,7 +127,7 @@ figures:
         style: remark
       - label: (right_edge, h / 2)
         when: type == "beam" and given(skin) and skin.present
-        offset: 18
+        offset: 9
         callout: skin
         text: skin
         style: remark

@@ -80,7 +80,9 @@ quantities:
   V_strength:
     title: Shear strength
     value: phi_Vn if by_strength else b * d * (vc_allowed + (v_stirrups if type == "beam" else 0))
-  V_loaded: {title: The uniform loads shear the section, value: loads_settle_shear and known(uniform_load) and not at_tip}
+  V_loaded:
+    title: The uniform loads shear the section
+    value: loads_settle_shear and known(uniform_load) and not at_tip
   V_on_curve:
     title: They give the shear that is checked
     value: V_loaded and known(V_checked - shear_per_load) and V_checked == uniform_load * shear_per_load

@@ -17,7 +17,9 @@ quantities:
     value: >
       column_moment(P_level, h, length, end_inset, 2 + end_bars.area / half_layer, 20, half_layer, length / 20,
                     block_stress, beta1, eps_cu, fy_flexure, Es, eps_ty, eps_controlled, phi_compression, phi_tension)
-  shown: {title: Length drawn, value: "min(length, max(4 * h, 1.5 * vertical.spacing if known(vertical.spacing) else skip))"}
+  shown:
+    title: Length drawn
+    value: min(length, max(4 * h, 1.5 * vertical.spacing if known(vertical.spacing) else skip))
   inset: {title: To the vertical bars, value: cover + horizontal.db + vertical.db / 2 if curtains > 1 else h / 2}
   bars_shown: {title: Bars drawn, value: floor((shown - inset) / vertical.spacing) + 1}
   last_bar: {title: Last bar, value: inset + (bars_shown - 1) * vertical.spacing}

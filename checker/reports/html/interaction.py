@@ -46,13 +46,13 @@ def interaction_diagram(
     # A case is drawn where plain bending would use as much of the strength as its check found.
     with np.errstate(invalid="ignore"):
         equivalent = bending.ratio[rows] * np.interp(P, levels, strengths)
-    plotted = np.where(np.isfinite(equivalent) & (P > levels[0]) & (P <= levels[-1]), equivalent, M)
-    plotted = np.where(too_slender | (failing & np.isnan(plotted)), np.inf, plotted)
+    beyond = np.sign(P - np.clip(P, levels[0], levels[-1]))
+    plotted = np.where(np.isfinite(equivalent) & (beyond == 0), equivalent, M)
+    plotted = np.where(too_slender, np.inf, np.where(failing, np.nan_to_num(plotted), plotted))
     known = np.isfinite(P) & ~np.isnan(plotted)
 
     across, up = _axes(levels, strengths, P[known], plotted[known], size)
     outline = across.at(strengths).round(1), up.at(levels).round(1)
-    beyond = np.where(P > levels[-1], 1, np.where(P < levels[0], -1, 0))
     points = _on_their_side(across.at(plotted), up.at(P), outline, failing, beyond, every.undecided[rows])
 
     canvas = Canvas()
@@ -66,7 +66,9 @@ def interaction_diagram(
         worst = int(np.where(known, every.severity(rows), -1).argmax())
         name = shortened(readings.frame.table("section").label(rows.start + worst))
         state = "too slender" if too_slender[worst] else f"{format_number(M[worst])} {moment_unit}"
-        text = f"{name}\n{format_number(P[worst])} {force_unit}, {state}"
+        text = f"{name}\n{format_number(P[worst])} {force_unit}" + f", {state}" * bool(
+            too_slender[worst] or M[worst] >= 0
+        )
         x, y = points[worst].tolist()
         canvas.circle((x, y), 5, "ringed" + " bad" * bool(failing[worst]))
         canvas.labels.append(Label(text, (x, y), (1, -1), "bad" * bool(failing[worst]), along=(3, 3), room=200))
@@ -98,7 +100,7 @@ def _axes(levels: Array, strengths: Array, P: Array, M: Array, size: tuple[int, 
     high = min(P.max(initial=levels[-1]), levels[-1] + (_FARTHEST - 1) * depth)
     high += 0.13 * (high - low)
     right = 1.3 * min(M[np.isfinite(M)].max(initial=widest), _FARTHEST * widest)
-    left = LINE + 14 + max(width_of(format_number(tick)) for tick in _ticks(low, high, 7))
+    left = LINE + 14 + max(width_of(format_number(tick)) for tick in _ticks(low, high, 9))
     return _Axis(0, right, round(left), size[0] - 10), _Axis(low, high, size[1] - 2 * LINE - 10, 8)
 
 
@@ -135,7 +137,7 @@ def _draw_axes(canvas: Canvas, across: _Axis, up: _Axis, moment_name: str, force
         x = float(across.at(tick))
         strokes.append([(x, foot), (x, foot + 3)])
         canvas.labels.append(Label(format_number(tick), (x, foot + 2), (0, 1), "tick", reach=0))
-    for tick in _ticks(up.low, up.high, 7):
+    for tick in _ticks(up.low, up.high, 9):
         y = float(up.at(tick))
         strokes.append([(left, y), (left - 3, y)])
         canvas.labels.append(Label(format_number(tick), (left - 3, y), (-1, 0), "tick", reach=0))

@@ -14,6 +14,7 @@ Box = tuple[float, float, float, float]  # left, top, right and bottom
 GAP = 4  # from a label to what it names
 NEAR = 11  # any farther, and a leader has to say what it names
 _CLEARANCE, _PIECE, _MOST_LEADERS_TRIED = 1.0, 4, 60
+_SPACE = 3  # more beside a label, so that two do not read as one
 _ACROSS, _DOWN = np.arange(-180.0, 181, 3), np.arange(-120.0, 121, 2)
 
 
@@ -59,7 +60,7 @@ class Layout:
             line = boxes_along(leader)
             if not any(_touch(piece, text) for text in self._texts for piece in line):
                 self._texts.append(box)
-                self._taken = np.concatenate([self._taken, [box, *line]])
+                self._taken = np.concatenate([self._taken, [(box[0] - _SPACE, box[1], box[2] + _SPACE, box[3]), *line]])
                 ours = self.bounds
                 self.bounds = min(ours[0], box[0]), min(ours[1], box[1]), max(ours[2], box[2]), max(ours[3], box[3])
                 return box, leader
@@ -73,30 +74,39 @@ class Layout:
             yield best
         if not label.reach:
             return
-        shifts, gaps, hits = [], [], []
+        shifts, gaps, blocked = [], [], []
         for axis, steps in enumerate((_ACROSS, _DOWN)):
             low, high, middle = best[axis] + steps, best[axis + 2] + steps, label.at[axis]
             gap = np.maximum(np.maximum(low - middle, middle - high) - label.along[axis], 0)
             kept = (gap <= label.reach) & self._within(axis, low, high)
             shifts.append(steps[kept])
             gaps.append(gap[kept])
-            hits.append(_overlap(taken, axis, low[kept, None], high[kept, None]).astype(np.float32))
-        # A box is in the way if it is so both across and down, so one product tries the whole grid.
-        columns, rows = np.nonzero(hits[0] @ hits[1].T == 0)
+            first = np.searchsorted(high[kept], taken[:, axis] - _CLEARANCE, "right")
+            blocked.append((first, np.searchsorted(low[kept], taken[:, axis + 2] + _CLEARANCE)))
+        columns, rows = np.nonzero(_times_covered(blocked[0], blocked[1], len(shifts[0]), len(shifts[1])) == 0)
         dx, dy = shifts[0][columns], shifts[1][rows]
-        costs = np.hypot(gaps[0][columns], gaps[1][rows]) + 0.4 * np.hypot(dx, dy)
-        for _ in range(min(len(costs), _MOST_LEADERS_TRIED)):
-            n = int(costs.argmin())
+        costs = np.sqrt(gaps[0][columns] ** 2 + gaps[1][rows] ** 2) + 0.4 * np.sqrt(dx**2 + dy**2)
+        for tried in range(_MOST_LEADERS_TRIED):
+            if not len(costs) or costs[n := int(costs.argmin())] == np.inf:
+                return
             x, y = float(dx[n]), float(dy[n])
             yield left + x, top + y, right + x, bottom + y
-            costs[np.hypot(dx - x, dy - y) < 5] = np.inf
+            costs[np.hypot(dx - x, dy - y) < 4 + tried] = np.inf
 
     def _within(self, axis: int, low: float | Array, high: float | Array) -> bool | Array:
         return (low >= self.bounds[axis + 2] - self._most[axis]) & (high <= self.bounds[axis] + self._most[axis])
 
 
-def _overlap(taken: Array, axis: int, low: float | Array, high: float | Array) -> Array:
+def _overlap(taken: Array, axis: int, low: float, high: float) -> Array:
     return (taken[:, axis] < high + _CLEARANCE) & (taken[:, axis + 2] > low - _CLEARANCE)
+
+
+def _times_covered(across: tuple[Array, Array], down: tuple[Array, Array], columns: int, rows: int) -> Array:
+    """For each cell of a grid, by ranges of its columns and rows. Summing from their corners takes one pass."""
+    corners = np.concatenate([column * (rows + 1) + row for column in across for row in down])
+    signs = np.repeat([1, -1, -1, 1], len(across[0]))
+    changes = np.bincount(corners, signs, (columns + 1) * (rows + 1)).reshape(columns + 1, rows + 1)
+    return changes.cumsum(axis=0).cumsum(axis=1)[:-1, :-1]
 
 
 def _touch(first: Box, second: Box) -> bool:

@@ -20,7 +20,7 @@ class Shapes:
     def __init__(self, readings: Readings) -> None:
         self._readings, self._frame = readings, readings.frame
         self._wordings = {place: Wording(self._frame, place) for place in self._frame.program.places}
-        self._tables: dict[int, tuple[Index, Array]] = {}
+        self._tables: dict[int, tuple[Index, Index, Array]] = {}
         self._looks: dict[int, Array] = {}
         self._callouts: dict[tuple[str, int], list[str]] = {}
 
@@ -41,10 +41,9 @@ class Shapes:
         """A shape that several of the rows have is drawn once, and is red if it fails in any."""
         items, failures = [], []
         for shape in figure.shapes:
-            shown, numbers = self._table(shape)
             shared = self._readings.shared_place(shape.place, figure.place)
             owners = self._frame.holders(figure.place, shared)[rows]
-            holders = self._frame.holders(shape.place, shared)[shown]
+            shown, holders, numbers = self._table(shape, shared)
             own = np.arange(holders.searchsorted(owners[0]), holders.searchsorted(owners[-1], "right"))
             own = own[np.isin(holders[own], owners)] if len(owners) > 1 else own
             if not len(own):
@@ -57,15 +56,15 @@ class Shapes:
                 failures += failed
         return [item for item in items if item.text or item.kind != "label"], failures
 
-    def _table(self, shape: Shape) -> tuple[Index, Array]:
-        """The rows where it is drawn, and for each its coordinates, its sizes and the values in its text."""
+    def _table(self, shape: Shape, shared: str) -> tuple[Index, Index, Array]:
+        """The rows where it is drawn, the shared rows that hold them, and their coordinates, sizes and values."""
         if id(shape) not in self._tables:
             shown = self._frame.column(shape.when, shape.place) == TRUE
             nodes = [*(node for point in shape.points for node in point), *shape.sizes.values()]
             nodes += (part for part in shape.text if isinstance(part, Node))
             numbers = np.column_stack([self._frame.column(node, shape.place) for node in nodes])
             rows = np.flatnonzero(shown & np.isfinite(numbers).all(axis=1))
-            self._tables[id(shape)] = rows, numbers[rows]
+            self._tables[id(shape)] = rows, self._frame.holders(shape.place, shared)[rows], numbers[rows]
         return self._tables[id(shape)]
 
     def _item(self, shape: Shape, row: int, numbers: list[float], fails: bool) -> Item:

@@ -26,6 +26,10 @@ class Mark(NamedTuple):
     start: float = math.nan  # of the strength; NaN where nothing gives the comparison a place
     end: float = math.nan
 
+    @property
+    def way(self) -> int:
+        return -1 if self.downward else 1
+
 
 class _Run(NamedTuple):
     """Going into a span from the face of one of its supports."""

@@ -9,6 +9,7 @@ from checker.reports.html.placement import Label, Point
 
 _MOST_BARS = 200
 _USUAL_MARGINS = 110, 40  # that labels and dimensions take, across and down
+_ROOM, _ROOM_BESIDE = 170, 116  # at which a label wraps; one beside the member takes from its width
 _SIDES = {"right": (1, 0), "left": (-1, 0), "above": (0, -1), "below": (0, 1), "centre": (0, 0)}
 
 
@@ -16,7 +17,7 @@ class Item(NamedTuple):
     kind: str
     points: tuple[Point, ...]  # a label's second point is what its leader points at
     style: str
-    count: float = 1
+    bars: float = 1
     size: float = 0
     radius: float = 0
     text: str = ""
@@ -78,12 +79,13 @@ def _drawn(items: Sequence[Item], scale: float) -> Canvas:
         else:
             at, target = (points[0][0], points[0][1] + item.offset), points[1] if len(points) > 1 else None
             named = item.style.split()[0] not in ("remark", "caption")
-            canvas.labels.append(Label(item.text, at, _SIDES[item.side], item.style, target, leader=named))
+            room = _ROOM_BESIDE if target and item.side == "right" else _ROOM
+            canvas.labels.append(Label(item.text, at, _SIDES[item.side], item.style, target, leader=named, room=room))
     return canvas
 
 
 def _bar_centres(item: Item, points: Sequence[Point], radius: float) -> list[Point]:
-    (x, y), (x2, y2), count = points[0], points[-1], min(round(item.count), _MOST_BARS)
+    (x, y), (x2, y2), count = points[0], points[-1], min(round(item.bars), _MOST_BARS)
     if item.kind == "ring":
         turns = (math.tau * n / count for n in range(count))
         return [(x + radius * math.sin(turn), y - radius * math.cos(turn)) for turn in turns]
