@@ -28,6 +28,7 @@ def governing_only(run: Run, notes: int) -> Source:
             source.refusals[new] = list(dict.fromkeys(error for own in rows for error in members.errors.get(own, ())))
         if row in members.source.instances:
             source.stands_for[new] = _account(run, row, rows)
+            source.one_of_several |= {new} if len(rows) > 1 else set()
     locate = source.locate
 
     def with_element(row: int, path: FieldPath) -> Position:

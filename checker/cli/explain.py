@@ -34,6 +34,10 @@ def run(arguments: argparse.Namespace) -> int:
             suggest(arguments.member, names),
             Position(arguments.path),
         )
+    if failing := [(checked, row) for checked, row in members if checked.verdicts[row] == Status.FAIL]:
+        from checker.design.cures import add_cures
+
+        add_cures(findings, failing)
     for checked, row in members:
         for member in checked.results(np.array([row])):
             print_lines(list(_lines(checked, member, arguments.rule)) if member.batch else (), sys.stdout)

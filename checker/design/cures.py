@@ -16,6 +16,7 @@ from checker.design.variants import Edit, Variant, batch_of
 from checker.engine.findings import Findings
 from checker.engine.outcomes import Status
 from checker.engine.run import Run
+from checker.inputs.forces.reactions import MOMENTS_FROM_REACTIONS
 
 # Work is counted in sections put through the rules, so that a report is the same on every machine.
 BUDGET = 13_000
@@ -90,7 +91,7 @@ def _changes(run: Run, row: int, member: Stated, failure: Failure, readings: Rea
         yield from concrete_changes(member, failure, readings, practice)
         sizes = size_changes(member, failure, readings, practice)
         # The moment that a footing takes from reactions was worked out with its thickness.
-        has_reactions = any("over its thickness" in remark for remark in source.remarks.get(row, ()))
+        has_reactions = MOMENTS_FROM_REACTIONS in source.remarks.get(row, ())
         yield from (change for change in sizes if not (has_reactions and change.edits[0].field == "h"))
 
 
@@ -107,7 +108,7 @@ def _sentence(run: Run, row: int, change: Change) -> str:
     source = run.members.source
     sentence = f"{change.words} would do{f', {change.proviso}' * bool(change.proviso)}."
     instance = source.instances.get(row)
-    if not instance or source.stands_for.get(row) == f"Checked as {instance.name}":
+    if not instance or row not in source.one_of_several:
         return sentence
     # Only the one that governs is still at hand.
     return f"For {instance.name} only: {sentence[0].lower()}{sentence[1:]} The other {instance.noun}s were not tried."

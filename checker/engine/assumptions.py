@@ -27,8 +27,8 @@ class Assumption(NamedTuple):
     varies: bool = False  # its values differ between the members
 
 
-def add_assumptions(batch: Batch, members: Sequence[MemberResult]) -> None:
-    used = batch.tracer.used(_everything_shown(batch))
+def add_assumptions(batch: Batch, members: Sequence[MemberResult], with_quantities: bool = True) -> None:
+    used = batch.tracer.used(_everything_shown(batch, with_quantities))
     for found in _outside_defaults(batch, used):
         for member in found.members.tolist():
             members[member].assumptions.append(found.text)
@@ -62,13 +62,13 @@ def assumptions_of_passes(batch: Batch) -> Iterator[Assumption]:
             )
 
 
-def _everything_shown(batch: Batch) -> Iterator[tuple[Node, str, Mask]]:
+def _everything_shown(batch: Batch, with_quantities: bool) -> Iterator[tuple[Node, str, Mask]]:
     for check in (check for check in batch.program.checks if not check.quiet):
         applies = batch.frame.column(check.when, check.place)
         yield check.when, check.place, np.ones(len(applies), bool)
         yield check.require, check.place, applies != FALSE
     for quantity in batch.program.quantities.values():
-        if quantity.reported != NO:
+        if with_quantities and quantity.reported != NO:
             yield quantity.reference, quantity.place, reported_rows(batch, quantity)
 
 

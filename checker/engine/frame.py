@@ -21,6 +21,7 @@ class Frame:
         self.has_unknown_cases = False  # whether any list of load cases so far has had both known and unknown ones
         self._values: dict[tuple[str, str, str, str], Array] = {}
         self._columns: dict[tuple[int, str], tuple[Node, Array]] = {}
+        self._solved: dict[tuple[Node, str], Array] = {}
         self._holders: dict[tuple[str, str], Index] = {}
 
     def under(self, program: Program) -> "Frame":
@@ -34,6 +35,7 @@ class Frame:
         tables = {name: table for name, table in self._tables.items() if program.places.get(name) == places[name]}
         frame = Frame(program, tables)
         frame._values = {key: value for key, value in self._values.items() if is_shared(key[0], key[1], key[3])}
+        frame._solved = {key: value for key, value in self._solved.items() if key[1] in tables}
         return frame
 
     def table(self, place: str) -> Table:
@@ -90,6 +92,11 @@ class Frame:
             return select(self.evaluate(args[0], place), then, otherwise)
         if op in ("and", "or"):
             return self._connect(node, place)
+        if op == "call" and node.name not in EXTREMES and ALL_FUNCTIONS[node.name].summary:
+            # Kept, as the working asks for it apart from its quantity.
+            if (node, place) not in self._solved:
+                self._solved[node, place] = self._call(node, [self.evaluate(part, place) for part in args], place)
+            return self._solved[node, place]
         values = [self.evaluate(argument, place) for argument in args]
         if op in COMPARISONS:
             return compare(op, values[0], values[1], exact=args[0].type == "word")

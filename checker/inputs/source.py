@@ -107,6 +107,7 @@ class Source:
     refusals: dict[int, list[Problem]] = field(default_factory=dict)  # errors that were found in another file
     remarks: dict[int, list[str]] = field(default_factory=dict)  # what was assumed in reading each member
     stands_for: dict[int, str] = field(default_factory=dict)  # a sentence on the frames that a member was checked as
+    one_of_several: set[int] = field(default_factory=set)  # the members that show only the frame that governs
     cases: dict[int, set[str]] = field(default_factory=dict)  # those of force tables that each member is checked for
     cautions: list[str] = field(default_factory=list)  # what a reader of the report must not miss
     frames: dict[int, Frame] = field(default_factory=dict)

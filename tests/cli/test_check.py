@@ -49,7 +49,7 @@ def test_the_text_leads_with_failures_then_open_questions_then_totals(acicheck):
 
 def test_verbose_adds_passes_quantities_and_assumptions(acicheck):
     text = acicheck("check", MISTAKES, "--verbose").out
-    assert all(part in text for part in ("B4  beam  pass", "d = 21.62 in", "aggregate = 0.75 in", "chapter 18"))
+    assert all(part in text for part in ("B4  beam  pass", "d = 21.63 in", "aggregate = 0.75 in", "chapter 18"))
 
 
 def test_the_json_is_what_python_gives_even_for_unreadable_input(acicheck):

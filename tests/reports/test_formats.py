@@ -82,8 +82,11 @@ def test_html(run):
         == re.findall(r'<article [^>]*data-status="(\w+)"', text)
         == verdicts
     )
-    shown = re.findall(r'data-rule="([^"]+)" data-status="(\w+)"', text)
-    assert Counter(shown) == Counter((c["rule"], c["status"]) for m in expected["members"] for c in m["checks"])
+    for member, sheet in zip(expected["members"], text.split("<article")[1:], strict=True):
+        order = ["info", "pass", "waived", "incomplete", "fail"]
+        worst = {c["rule"]: c["status"] for c in sorted(member["checks"], key=lambda c: order.index(c["status"]))}
+        shown = re.findall(r'data-rule="([^"]+)" data-status="(\w+)"', sheet)
+        assert sorted(row for row in shown if row[1] != "info") == sorted(r for r in worst.items() if r[1] != "info")
     assert expected["rules"][0]["sha256"] in text
 
 

@@ -21,6 +21,7 @@ from checker.inputs.source import Instance, Source, rows_of
 from checker.inputs.written_forms import member_record
 from checker.model.units import KINDS, System, format_quantity
 
+MOMENTS_FROM_REACTIONS = "the moments about both axes are added, with those of the shears over its thickness"
 _LOADS = ("PD", "PL", "Pu", "MD", "ML", "Mu")
 # A load this share of the width off centre adds NOISE to the pressure at the edge.
 _SLIGHT_ECCENTRICITY = NOISE / 6
@@ -71,8 +72,7 @@ def _enter(source: Source, loadings: list[tuple[int, _Loading | None]]) -> None:
         if loading:
             source.instances[row] = Instance(("footing", mark), loading.name, "loading")
             source.object_to_forces(row, loading.objections)
-            remark = "the moments about both axes are added, with those of the shears over its thickness"
-            source.remarks.setdefault(row, []).extend([remark] * bool(loading.values))
+            source.remarks.setdefault(row, []).extend([MOMENTS_FROM_REACTIONS] * bool(loading.values))
 
 
 class _Footing:

@@ -52,6 +52,7 @@ def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
             deferred=counts["members"] > MOST_IN_FULL,
             most_worked=MOST_WORKED if counts["fail"] + counts["incomplete"] > MOST_WORKED else None,
             sources=[file for file in findings.files if file not in configurations],
+            not_covered=_not_covered(findings),
             hashes=[(file, _sha256(file)) for file in findings.files],
         )
     )
@@ -63,6 +64,15 @@ def _in_common(blocks: list[TitleBlock]) -> TitleBlock:
     found = blocks[0] if blocks else TitleBlock()
     differing = (name for name in TitleBlock._fields if len({getattr(block, name) for block in blocks}) > 1)
     return found._replace(**{name: TitleBlock._field_defaults[name] for name in differing})
+
+
+def _not_covered(findings: Findings) -> dict[str, list[str]]:
+    """What no type covers is said once."""
+    by_type = findings.not_covered()
+    lists = list(by_type.values())
+    shared = [topic for topic in lists[0] if all(topic in other for other in lists)] if len(lists) > 1 else []
+    own = {title: [topic for topic in topics if topic not in shared] for title, topics in by_type.items()}
+    return {title: topics for title, topics in ({"Any member": shared} | own).items() if topics}
 
 
 def _environment() -> Environment:

@@ -88,7 +88,7 @@ def _sheets(run: Run, rows: Index, start: int, detailed: bool, verbose: bool = F
 
 def _add_details(run: Run, batch: Batch, sheets: list[Sheet], verbose: bool) -> None:
     rulebook, code, kind = run.policy.rulebook, batch.program.code, batch.program.type.name
-    add_assumptions(batch, [sheet.member for sheet in sheets])
+    add_assumptions(batch, [sheet.member for sheet in sheets], with_quantities=False)
     resolver = Resolver(batch.frame, rulebook.notation(code, kind))
     draughtsman = Draughtsman(batch, *rulebook.figures(code, kind))
     lengths = required_lengths(batch, resolver.frame, resolver.notation)

@@ -112,7 +112,7 @@ def _per_strip(top: list[Term], bottom: list[Term], value: float) -> Term | None
     if len(written) != 1 or len(top + bottom) == 1 or any(term.op != "strip" for term in bottom):
         return None
     (load,) = written
-    if load.op != "name" or not load.unit or not math.isfinite(value):
+    if load.op != "name" or not load.unit or load.unit.label not in ("psf", "kPa") or not math.isfinite(value):
         return None
     return load._replace(value=value, unit=Unit(load.unit.label, load.unit.size * value / load.value))
 

@@ -30,7 +30,8 @@ def stated(writer: Writer, term: Term, digits: int = DIGITS) -> str:
 
 def compared(writer: Writer, found: Comparison) -> str:
     left, right = (stated(writer, side, found.digits) for side in (found.left, found.right))
-    return f"{left} {writer.sign(found.sign)} {right}"
+    sense = ", hogging" * ("hogging" in (found.left.note, found.right.note))
+    return f"{left} {writer.sign(found.sign)} {right}{sense}"
 
 
 def working_lines(working: Working, writer: Writer) -> Iterator[Line]:

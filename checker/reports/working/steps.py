@@ -13,7 +13,7 @@ from checker.reports.working.forces import Force, forces_of
 from checker.reports.working.reasons import OPPOSITES
 from checker.reports.working.resolver import Resolver, Site
 from checker.reports.working.symbols import told_apart
-from checker.reports.working.terms import Term, names, parts, report_unit
+from checker.reports.working.terms import Need, Term, names, parts, report_unit
 from checker.reports.working.units import substituted
 from checker.reports.working.writing import DIGITS, Writer
 
@@ -52,6 +52,7 @@ class Workings:
         self.resolver, self.program = resolver, resolver.program
         self._values: dict[str, str] = {"pi": _TEXT.amount(Term("name", math.pi))}
         self._worked: set[tuple[str, ...]] = set()
+        self._met: set[tuple[Need | None, str]] = set()
         self._lines: list[Step | list[Term]] = []
         self._mentioned: set[str] = set()
         self._location = ""
@@ -60,7 +61,7 @@ class Workings:
         check, site = result.check, Site(result.check.place, result.row, True)
         if not check.sides:
             return Working()
-        self._lines, self._mentioned, self._location = [[]], set(), result.location
+        self._lines, self._mentioned, self._location = [[]], set(), f"{result.location}/{result.case}"
         unit = report_unit(self.program, check.unit)
         terms = told_apart(Term("words", args=tuple(self.resolver.side(side, site, unit) for side in check.sides))).args
         sides = []
@@ -71,12 +72,16 @@ class Workings:
             elif names(term) or term.op == "solver":
                 self._add(_step(side, term, title), term)
             sides.append(side._replace(op="name", text=term.text, note=term.note) if term.op == "name" else side)
+        for name in (term for term in terms if term.op == "name"):
+            self._mention(name)
         lines = [line for line in self._lines if line]
         return Working(lines, _comparison(result, sides[0], sides[1]))
 
     def _need(self, name: Term, quietly: bool = False) -> None:
-        """`quietly` is for a value that the comparison is about to state anyway."""
-        step, formula = self._derived(name) if name.need else (None, name)
+        """`quietly` gives it a step if it needs one, and does not list its value."""
+        is_new = name.need and (name.need, name.text) not in self._met
+        self._met.add((name.need, name.text))
+        step, formula = self._derived(name) if is_new else (None, name)
         if step and (key := _key(step)) not in self._worked:
             self._worked.add(key)
             self._add(step, formula)
@@ -89,12 +94,12 @@ class Workings:
             self._mention(name)
 
     def _add(self, step: Step, formula: Term) -> None:
-        used = [name for term in (*step.reasons, formula) for name in names(term)]
+        used = dict.fromkeys(name for term in (*step.reasons, formula) for name in names(term))
         # Steps first: working one out may give another meaning to the symbol of a listed value.
         for name in (name for name in used if name.need):
-            self._need(name)
+            self._need(name, quietly=True)
         for name in used:
-            self._need(name._replace(need=None))
+            self._need(name)
             self._mentioned.add(name.text)
         self._lines.append(step)
         self._mention(step.result)

@@ -27,7 +27,7 @@ quantities:
     unit: area_load
     value: w_concrete * h + surcharge
   W_counted:
-    title: Weight that counts against q_allow
+    title: Weight on the soil
     unit: force
     value: (w_over if self_weight else surcharge) * L * B
   P_service: {title: Unfactored load on the soil, unit: force, value: PD + PL + W_counted}

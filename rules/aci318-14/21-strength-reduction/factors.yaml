@@ -6,7 +6,7 @@ quantities:
       - {when: "fy_grade == us_si(60000, 420)", value: 0.002}
       - {value: fy_flexure / Es}
   eps_controlled:
-    title: Strain at which a section is tension-controlled
+    title: Tension-controlled strain
     clause: 21.2.2
     value: 0.005
   phi_tension: {title: Strength factor when tension-controlled, clause: 21.2.2, value: 0.90}

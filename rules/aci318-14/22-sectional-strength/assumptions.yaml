@@ -8,7 +8,7 @@ quantities:
     unit: stress
     value: 0.85 * fc
   beta1:
-    title: Depth of the stress block over c
+    title: Stress block factor
     report: true
     clause: 22.2.2.4.3
     cases:

@@ -23,7 +23,7 @@ quantities:
     report: has_bars
     value: beta1 * c
   eps_t:
-    title: Strain in the outermost tension steel
+    title: Net tensile strain
     clause: 22.2.1.2
     shown_at: section
     report: has_bars
@@ -75,7 +75,7 @@ quantities:
                                               d_compression, block_stress, beta1, eps_cu, fy_flexure, Es, phi_tension))
       - {value: As_alone}
   As_req:
-    title: Tension steel that the moment requires
+    title: Steel required for moment
     clause: 22.3.1.1
     shown_at: section
     unit: area

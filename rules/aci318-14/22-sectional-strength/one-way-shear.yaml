@@ -48,7 +48,7 @@ quantities:
     unit: force
     value: Vc * root_fc / root_fc_shear
   phi_Vc:
-    title: Design shear strength of the concrete
+    title: Design shear strength
     clause: 22.5.5.1
     shown_at: section
     unit: force
@@ -58,14 +58,14 @@ quantities:
     title: The shear is checked by strength
     value: by_strength or (type != "retaining_wall" and stated_shear)
   Vs_max:
-    title: Most shear that stirrups may carry
+    title: Most shear in stirrups
     clause: 22.5.1.2
     applies: [beam, column]
     unit: force
     value: us_si(8, 0.66) * sqrt(fc) * bw * d
   stirrup_shear: {title: Shear carried by stirrups at a spacing, of: [s], value: "min(Av * fyt_shear * d / s, Vs_max)"}
   Vs:
-    title: Shear carried by the stirrups
+    title: Shear in the stirrups
     clause: 22.5.10.5.3
     applies: [beam, column]
     unit: force

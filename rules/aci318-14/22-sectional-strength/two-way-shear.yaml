@@ -5,17 +5,17 @@ quantities:
   open_x: {title: There is a free edge in the direction of column_h, value: column_position != "interior"}
   open_y: {title: There is a free edge in the direction of column_b, value: column_position == "corner"}
   b1:
-    title: Critical section along column_h
+    title: Critical section along c1
     clause: 22.6.4.1
     unit: length
     value: column_h + (d_punching / 2 if open_x else d_punching)
   b2:
-    title: Critical section along column_b
+    title: Critical section along c2
     clause: 22.6.4.1
     unit: length
     value: column_b + (d_punching / 2 if open_y else d_punching)
-  sides_x: {title: Sides along column_h, value: 1 if open_y else 2}
-  sides_y: {title: Sides along column_b, value: 1 if open_x else 2}
+  sides_x: {title: Sides along c1, value: 1 if open_y else 2}
+  sides_y: {title: Sides along c2, value: 1 if open_x else 2}
   bo:
     title: Perimeter of the critical section
     clause: 22.6.4.1
@@ -67,12 +67,12 @@ quantities:
     value: >
       sides * along * d_punching * ((along ** 2 + d_punching ** 2) / 12 + (along / 2 - arm) ** 2) +
       (1 if is_open else 2) * across * d_punching * arm ** 2
-  cx: {title: From the centroid to the inner side along column_h, unit: length, value: "inner_arm(b1, sides_x, open_x)"}
-  cy: {title: From the centroid to the inner side along column_b, unit: length, value: "inner_arm(b2, sides_y, open_y)"}
+  cx: {title: From the centroid to the inner side along c1, unit: length, value: "inner_arm(b1, sides_x, open_x)"}
+  cy: {title: From the centroid to the inner side along c2, unit: length, value: "inner_arm(b2, sides_y, open_y)"}
   Jx: {title: Polar moment for Msc, unit: polar, value: "polar_moment(b1, b2, sides_x, open_x, cx)"}
-  Jy: {title: Polar moment for Msc_y, unit: polar, value: "polar_moment(b2, b1, sides_y, open_y, cy)"}
+  Jy: {title: Polar moment about the other axis, unit: polar, value: "polar_moment(b2, b1, sides_y, open_y, cy)"}
   gamma_vx: {title: Share of Msc that shear carries, clause: 8.4.4.2.2, value: "1 - flexure_share(b1, b2)"}
-  gamma_vy: {title: Share of Msc_y that shear carries, clause: 8.4.4.2.2, value: "1 - flexure_share(b2, b1)"}
+  gamma_vy: {title: Share of the other moment that shear carries, clause: 8.4.4.2.2, value: "1 - flexure_share(b2, b1)"}
   v_direct:
     title: Shear stress from the force alone
     clause: 8.4.4.2.1

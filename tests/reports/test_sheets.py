@@ -1,0 +1,112 @@
+"""What a member's sheet in the calculation report holds."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.support import SAMPLES, beam, save
+
+COLUMN = {
+    "id": "C", "type": "column", "fc": 4000, "fy": 60000, "exposure": "interior", "b": 18, "h": 18, "cover": 1.5,
+    "bars": "8-#9", "ties": "#3 @ 7", "legs_along_b": 3, "legs_along_h": 3, "unbraced_length": 8, "k": 1, "Vu": 5,
+}  # fmt: skip
+
+
+@pytest.fixture
+def page_of(acicheck):
+    def page(source, *options):
+        path = source if isinstance(source, Path) else save(Path("a.json"), source)
+        return acicheck("check", path, "--format", "html", *options).out
+
+    return page
+
+
+def cells(markup):
+    return [" ".join(re.sub("<[^>]*>", "", cell).split()) for cell in re.split("<t[dh](?: [^>]*)?>", markup)[1:]]
+
+
+def row_of(page, rule):
+    (row,) = re.findall(rf'<tbody data-rule="{rule}".*?</tbody>', page, re.DOTALL)
+    return cells(row)
+
+
+def worked(page):
+    return re.findall(r'<section class="worked" id="[^"]*" data-rule="([^"]*)"', page)
+
+
+def test_one_row_for_each_check_at_the_place_that_governs(page_of):
+    sections = [{"name": "midspan", "Mu": 100, "Vu": 2}, {"name": "quarter", "Mu": 180, "Vu": 20}]
+    page = page_of([beam(Mu=None, Vu=None, sections=sections)])
+    # 0.9 x 2.37 x 60 x (21.625 - 3.485 / 2) / 12 = 212.0 kip-ft
+    assert row_of(page, "flexure.strength") == [
+        "9.5.1.1", "Moment strength", "quarter bottom", "212 kip·ft", "≥ 180 kip·ft", "0.85", "pass",
+    ]  # fmt: skip
+    others = cells(page.partition("Other places and cases")[2])
+    assert others[others.index("midspan bottom") :][:5] == [
+        "midspan bottom",
+        "212 kip·ft",
+        "≥ 100 kip·ft",
+        "0.47",
+        "pass",
+    ]
+    assert worked(page).count("flexure.strength") == 1
+
+
+def test_working_is_for_strength_and_for_what_does_not_pass(page_of):
+    members = [beam(stirrups="#3 @ 14", Vu=30)]
+    page = page_of(members)
+    assert set(worked(page)) == {"flexure.strength", "shear.strength", "shear.section-size", "shear.stirrup-spacing"}
+    assert "#3 @ 10 in would do" in row_of(page, "shear.stirrup-spacing")[-1]
+    assert {"cover.stirrups", "development.straight-bars"} < set(worked(page_of(members, "--verbose")))
+
+
+def test_required_lengths_are_one_table_by_bar_size(page_of):
+    page = page_of([beam(bottom="2-#8", top="2-#5", Mu=100, stirrups="#3 @ 8")])
+    head, *rows = map(cells, re.search(r'<table class="lengths">(.*?)</table>', page, re.DOTALL)[1].split("<tr>")[1:])
+    table = {row[0]: dict(zip((re.sub(r"[\d.]", "", name) for name in head), row, strict=True)) for row in rows}
+    # 3/40 x 60000 / sqrt(4000) / 2.5 = 28.46 diameters, and 1.3 times that for a lap. A stirrup bends round 4.
+    assert (table["#8"]["Development, bottom"], table["#8"]["Tension lap, bottom"]) == ("29", "37")
+    assert table["#3"]["Stirrup bend"] == "1.5"
+    assert 'data-rule="development.straight-bars"' not in page
+
+
+def test_a_stated_length_is_a_check_like_any_other(page_of):
+    assert row_of(page_of([beam(embedment_bottom=20)]), "development.straight-bars")[6] == "fail"
+
+
+@pytest.mark.parametrize("moment", [60, 600], ids=["passing", "failing"])
+def test_the_size_follows_the_members_and_not_their_load_cases(page_of, moment):
+    def with_cases(count):
+        cases = [{"name": f"U{n}", "Pu": 100 + 300 * n / count, "Mu": moment * (1 + n / count)} for n in range(count)]
+        return page_of([COLUMN | {"sections": cases}])
+
+    few, many = with_cases(30), with_cases(600)
+    assert len(many) < 1.15 * len(few)
+    assert "of its 600 sections, all of which were checked" in many
+    assert ("fails in 600 of 600" in many) == (moment == 600)
+    assert row_of(many, "column.bending")[2] == "U599"
+
+
+def test_an_open_place_is_listed_behind_any_number_of_failures(page_of):
+    sections = [{"name": f"s{n}", "Mu": 300 + n} for n in range(40)]
+    page = page_of([beam(Mu=None, sections=[*sections, {"name": "open", "Vu": 5}])])
+    assert row_of(page, "flexure.strength")[2] == "s39 bottom"
+    assert "cannot be worked out without Mu" in page
+
+
+def test_a_waived_failure_is_not_shown_as_a_plain_pass(page_of):
+    Path("acicheck.toml").write_text(
+        '[[waivers]]\nmember = "B"\nrule = "shear.stirrup-spacing"\nreason = "Accepted on site."\n'
+    )
+    page = page_of([beam(stirrups="#3 @ 14", Vu=30)])
+    assert cells(re.search(r'<tr data-verdict="pass">.*', page)[0])[3] == "pass waived"
+    assert "Accepted on site." in row_of(page, "shear.stirrup-spacing")[-1]
+
+
+def test_every_type_is_drawn(page_of):
+    members = re.findall(r"<article.*?</article>", page_of(SAMPLES / "building.aci.json"), re.DOTALL)
+    drawings = [re.findall(r"<svg.*?</svg>", member, re.DOTALL) for member in members]
+    assert len(members) == 10
+    assert all(drawings)
+    assert not re.search(r"\bnan\b|\binf\b|unknown", "".join(svg for found in drawings for svg in found))
