@@ -33,23 +33,20 @@ def write_job(folder: Path, cases: int, load: float) -> None:
 
 
 def seconds(folder: Path, output: str) -> float:
-    """The best of three."""
     command = [sys.executable, "-m", "acicheck", "check", "columns.json", "--forces", "forces.csv", "--output", output]
-    times = []
-    for _ in range(3):
-        start = time.perf_counter()
-        subprocess.run(command, cwd=folder, capture_output=True, check=False)
-        times.append(time.perf_counter() - start)
-    return min(times)
+    start = time.perf_counter()
+    subprocess.run(command, cwd=folder, capture_output=True, check=False)
+    return time.perf_counter() - start
 
 
 def main() -> None:
     for cases, load, about in ((10, 1, "passing"), (100, 1, "passing"), (100, 1.7, "overloaded")):
         with tempfile.TemporaryDirectory() as name:
             write_job(folder := Path(name), cases, load)
-            table, page = seconds(folder, "report.csv"), seconds(folder, "report.html")
+            pairs = [(seconds(folder, "report.csv"), seconds(folder, "report.html")) for _ in range(7)]
+            table, page = map(min, zip(*pairs, strict=True))
             size = (folder / "report.html").stat().st_size / 1e6
-            print(f"{COLUMNS} {about} columns, {cases} cases each: CSV {table:.1f} s, HTML {page:.1f} s, {size:.1f} MB")
+            print(f"{COLUMNS} {about} columns, {cases} cases each: CSV {table:.2f} s, HTML {page:.2f} s, {size:.1f} MB")
 
 
 if __name__ == "__main__":

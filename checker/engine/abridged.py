@@ -11,6 +11,9 @@ from checker.engine.outcomes import Outcome, Status
 from checker.engine.results import CheckResult
 from checker.support.arrays import Array, Index, ranks_within
 
+# A list is cut only where it is over this many times as long as it would be cut to.
+ALL_UP_TO = 3
+
 
 class Abridged(NamedTuple):
     """One check of one member."""
@@ -45,13 +48,13 @@ def _worst(outcome: Outcome, rows: Index, owners: Index, most: int) -> Index:
     owner, status = owners[rows], outcome.status[rows]
     first_of_kind = np.ones(len(rows), bool)
     first_of_kind[1:] = (owner[1:] != owner[:-1]) | (status[1:] != status[:-1])
-    repeats = ~first_of_kind & (np.bincount(owners[rows], minlength=1)[owner] > 2 * most)
+    repeats = ~first_of_kind & (np.bincount(owners[rows], minlength=1)[owner] > ALL_UP_TO * most)
     for values in (outcome.provided, outcome.limit):
         if values is not None:
             before, now = values[rows[:-1]], values[rows[1:]]
             repeats[1:] &= (now == before) | (np.isnan(now) & np.isnan(before))
     rows, owner, first_of_kind = rows[~repeats], owner[~repeats], first_of_kind[~repeats]
-    few = np.bincount(owner, minlength=1)[owner] <= 2 * most
+    few = np.bincount(owner, minlength=1)[owner] <= ALL_UP_TO * most
     return rows[first_of_kind | few | (ranks_within(owner) < most)]
 
 

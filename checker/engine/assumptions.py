@@ -34,7 +34,9 @@ def add_assumptions(batch: Batch, members: Sequence[MemberResult], with_quantiti
             members[member].assumptions.append(found.text)
     for quantity, note, rows in _notes(batch, used):
         owners, wording = batch.members_of(quantity.place), Wording(batch.frame, quantity.place)
-        for row in rows.tolist():
+        values = [batch.frame.column(part, quantity.place)[rows] for part in note.text if isinstance(part, Node)]
+        # A member's load cases mostly give the same sentence.
+        for row in rows[np.sort(np.unique(np.stack([owners[rows], *values]), axis=1, return_index=True)[1])].tolist():
             listed, text = members[owners[row]].assumptions, wording.fill(note.text, row)
             listed += [text] * (text not in listed)
     for field, unread in unread_fields(batch.tracer, batch.settled, harmless_too=True).items():

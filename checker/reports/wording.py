@@ -1,6 +1,7 @@
 """Phrases that several formats share."""
 
 import re
+from functools import lru_cache
 
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult, MemberResult
@@ -52,6 +53,7 @@ def check_title(result: CheckResult) -> str:
     return result.check.title + (f" ({result.location})" if result.location else "")
 
 
+@lru_cache(maxsize=1024)
 def pretty_unit(unit: str) -> str:
     return re.sub(
         r"\b(kip|lb|k?N)-(?=ft|in|m)", r"\1·", re.sub(r"(?<=[nm])[234]\b", lambda power: "²³⁴"[int(power[0]) - 2], unit)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from checker.engine.abridged import Abridged
 from checker.engine.outcomes import Status
@@ -14,7 +15,7 @@ from checker.reports.working.steps import Working, Workings
 MOST_PLACES_WORKED = 4
 
 
-@dataclass(slots=True)
+@dataclass
 class Entry:
     """A result, with the places where the figures are the very same."""
 
@@ -26,7 +27,7 @@ class Entry:
     def is_broken(self) -> bool:
         return self.result.status in (Status.FAIL, Status.WAIVED)
 
-    @property
+    @cached_property
     def figures(self) -> tuple[str, str]:
         result = self.result
         provided, limit = result.provided, result.limit

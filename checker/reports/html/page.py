@@ -1,29 +1,18 @@
-"""Fills the templates of the calculation report."""
+"""Writes the calculation report."""
 
 import base64
 import hashlib
-from functools import partial
 from pathlib import Path
 from typing import TextIO
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
-
 from checker.engine.findings import VERDICTS, Findings
 from checker.inputs.title_block import TitleBlock, read_logo
-from checker.reports import wording
 from checker.reports.by_rule import lacks, tallies
-from checker.reports.html.check_table import working_order
 from checker.reports.html.overview import grids_of, rows_of
 from checker.reports.html.sheets import MOST_IN_FULL, MOST_WORKED, sheets_of
+from checker.reports.html.templates import template
 from checker.reports.rule_changes import rule_changes
-from checker.reports.terminal import printable
-from checker.reports.working.plain import compared, stated
-from checker.reports.working.writing import HtmlWriter
-from checker.support.phrases import abridged
 from checker.version import __version__
-
-_FOLDER = Path(__file__).parent
 
 
 def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
@@ -32,29 +21,25 @@ def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
     blocks = list(dict.fromkeys(run.policy.title_block for run in findings.runs))
     logos = {block.logo: _data_address(*read_logo(*block.logo)) for block in blocks if block.logo}
     configurations = {policy.configuration for policy in findings.policies}
-    page = (
-        _environment()
-        .get_template("page.html")
-        .stream(
-            findings=findings,
-            counts=counts,
-            verdicts=[verdict.word for verdict in VERDICTS],
-            version=__version__,
-            front=_in_common(blocks),
-            logos=logos,
-            tallies=tallies(findings),
-            lacks=lacks(findings),
-            changes=rule_changes(findings),
-            rows=rows,
-            overview=grids_of(rows),
-            sheets=sheets_of(findings, in_full, verbose),
-            in_full=in_full,
-            deferred=counts["members"] > MOST_IN_FULL,
-            most_worked=MOST_WORKED if counts["fail"] + counts["incomplete"] > MOST_WORKED else None,
-            sources=[file for file in findings.files if file not in configurations],
-            not_covered=_not_covered(findings),
-            hashes=[(file, _sha256(file)) for file in findings.files],
-        )
+    page = template("page.html").stream(
+        findings=findings,
+        counts=counts,
+        verdicts=[verdict.word for verdict in VERDICTS],
+        version=__version__,
+        front=_in_common(blocks),
+        logos=logos,
+        tallies=tallies(findings),
+        lacks=lacks(findings),
+        changes=rule_changes(findings),
+        rows=rows,
+        overview=grids_of(rows),
+        sheets=sheets_of(findings, in_full, verbose),
+        in_full=in_full,
+        deferred=counts["members"] > MOST_IN_FULL,
+        most_worked=MOST_WORKED if counts["fail"] + counts["incomplete"] > MOST_WORKED else None,
+        sources=[file for file in findings.files if file not in configurations],
+        not_covered=_not_covered(findings),
+        hashes=[(file, _sha256(file)) for file in findings.files],
     )
     stream.writelines(page)
 
@@ -73,30 +58,6 @@ def _not_covered(findings: Findings) -> dict[str, list[str]]:
     shared = [topic for topic in lists[0] if all(topic in other for other in lists)] if len(lists) > 1 else []
     own = {title: [topic for topic in topics if topic not in shared] for title, topics in by_type.items()}
     return {title: topics for title, topics in ({"Any member": shared} | own).items() if topics}
-
-
-def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(_FOLDER),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: printable(value) if type(value) is str else "" if value is None else value,
-    )
-    writer = HtmlWriter()
-    typeset = {
-        "formula": writer.write, "symbol": writer.alone, "amount": writer.amount,
-        "stated": partial(stated, writer), "compared": partial(compared, writer),
-    }  # fmt: skip
-    environment.filters |= {name: lambda term, write=write: Markup(write(term)) for name, write in typeset.items()}
-    environment.filters |= {
-        "unit": wording.pretty_unit,
-        "few": lambda names: abridged(names, len(names), 7),
-        "in_working_order": partial(sorted, key=working_order),
-    }
-    environment.globals |= {"wording": wording}
-    return environment
 
 
 def _data_address(media_type: str, content: bytes) -> str:

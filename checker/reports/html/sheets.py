@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.abridged import Abridged, abridge
+from checker.engine.abridged import ALL_UP_TO, Abridged, abridge
 from checker.engine.assumptions import add_assumptions
 from checker.engine.batch import Batch
 from checker.engine.findings import Findings
@@ -26,8 +26,8 @@ from checker.support.arrays import Index
 # Up to this many members, all get a sheet. Above it, only those that do not pass, and at most so many in full.
 MOST_IN_FULL = 60
 MOST_WORKED = 400
-# Of a check's places and cases, or of a list among the inputs, where there are more than twice as many.
-MOST_ROWS = 8
+# Of a check's places and cases, or of a list among the inputs, where there are many.
+MOST_ROWS = 5
 _AT_ONCE = 500
 
 
@@ -108,7 +108,7 @@ def _add_details(run: Run, batch: Batch, sheets: list[Sheet], verbose: bool) -> 
 def _add_inputs(run: Run, row: int, sheet: Sheet, verbose: bool) -> None:
     def pick(name: str, count: int) -> list[int]:
         sheet.listed[name] = count
-        if verbose or count <= 2 * MOST_ROWS:
+        if verbose or count <= ALL_UP_TO * MOST_ROWS:
             return list(range(count))
         return sorted(_governing_ranks(sheet, name)[:MOST_ROWS] or range(MOST_ROWS))
 

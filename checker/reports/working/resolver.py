@@ -31,6 +31,9 @@ class Site(NamedTuple):
     has_clause: bool = False  # so its limits are the code's, and worth showing where they do not govern
 
 
+_Branch = tuple[Node, bool, Site]  # a condition, and whether it holds
+
+
 class Derivation(NamedTuple):
     term: Term
     reasons: tuple[Term, ...] = ()
@@ -44,8 +47,9 @@ class Resolver:
         self.notation, self.program = notation, notation.program
         self.frame = frame.under(self.program)
         self._plain: dict[tuple[str, str], Node] = {}
+        self._named: dict[tuple[str, str, int], tuple[Term, list[_Branch], list[tuple[Node, Site]]]] = {}
         self._derived: dict[Need, Derivation] = {}
-        self._taken: list[tuple[Node, bool, Site]] = []  # the conditions of the branches taken so far
+        self._taken: list[_Branch] = []  # the conditions of the branches taken so far
         self._solvers: list[tuple[Node, Site]] = []
 
     def value(self, node: Node, site: Site) -> float:
@@ -125,7 +129,9 @@ class Resolver:
 
     def _own(self, node: Node) -> Node:
         """The one object that stands for this name at its own place, so that its column is kept."""
-        return self._plain.setdefault((node.op, node.name), node._replace(via=""))
+        if (key := (node.op, node.name)) not in self._plain:
+            self._plain[key] = node._replace(via="")
+        return self._plain[key]
 
     def _column_value(self, node: Node, row: int) -> float:
         return float(self.frame.value(self._own(node), node.place, row))
@@ -134,6 +140,18 @@ class Resolver:
         return unit_for(self.program, self.notation.units.get(name, kind), value)
 
     def _name(self, node: Node, row: int) -> Term:
+        """Kept with the branches and solvers that it brings into the step which reads it."""
+        if (key := (node.op, node.name, row)) not in self._named:
+            taken, solvers = len(self._taken), len(self._solvers)
+            term = self._new_name(node, row)
+            self._named[key] = term, self._taken[taken:], self._solvers[solvers:]
+            return term
+        term, branches, calls = self._named[key]
+        self._taken += branches
+        self._solvers += calls
+        return term
+
+    def _new_name(self, node: Node, row: int) -> Term:
         value = self._column_value(node, row)
         term = Term("name", value, unit=self._unit(node.name, self.program.unit_of(node), value))
         if node.op == "quantity":

@@ -13,7 +13,7 @@ from checker.reports.working.forces import Force, forces_of
 from checker.reports.working.reasons import OPPOSITES
 from checker.reports.working.resolver import Resolver, Site
 from checker.reports.working.symbols import told_apart
-from checker.reports.working.terms import Need, Term, names, parts, report_unit
+from checker.reports.working.terms import Need, Term, names, parts, report_unit, with_args
 from checker.reports.working.units import substituted
 from checker.reports.working.writing import DIGITS, Writer
 
@@ -50,8 +50,8 @@ class Workings:
 
     def __init__(self, resolver: Resolver) -> None:
         self.resolver, self.program = resolver, resolver.program
-        self._values: dict[str, str] = {"pi": _TEXT.amount(Term("name", math.pi))}
-        self._worked: set[tuple[str, ...]] = set()
+        self._values: dict[str, str] = {"pi": _figure(Term("name", math.pi))}
+        self._worked: set[tuple[object, ...]] = set()
         self._met: set[tuple[Need | None, str]] = set()
         self._lines: list[Step | list[Term]] = []
         self._mentioned: set[str] = set()
@@ -81,11 +81,11 @@ class Workings:
         """`quietly` gives it a step if it needs one, and does not list its value."""
         is_new = name.need and (name.need, name.text) not in self._met
         self._met.add((name.need, name.text))
-        step, formula = self._derived(name) if is_new else (None, name)
-        if step and (key := _key(step)) not in self._worked:
+        found = self.resolver.derivation(name.need) if name.need and is_new else None
+        if found and (key := _key(name, found.term, found.reasons)) not in self._worked:
             self._worked.add(key)
-            self._add(step, formula)
-        elif not quietly and self._values.get(name.text) != _TEXT.amount(name):
+            self._add(*self._derived(name))
+        elif not quietly and self._values.get(name.text) != _figure(name):
             if name.text in self._mentioned and not isinstance(self._lines[-1], list):
                 self._lines.append([])
             values = self._lines[-1] if name.text in self._mentioned else self._lines[0]
@@ -105,7 +105,7 @@ class Workings:
         self._mention(step.result)
 
     def _mention(self, name: Term) -> None:
-        self._values[name.text] = _TEXT.amount(name)
+        self._values[name.text] = _figure(name)
         self._mentioned.add(name.text)
 
     def _derived(self, name: Term) -> tuple[Step, Term]:
@@ -132,11 +132,12 @@ def _step(result: Term, formula: Term, title: str) -> Step:
     symbols, numbers = substituted(formula, result.unit)
     has_arithmetic = any(part.op not in ("number", "neg", "abs") for part in parts(numbers))
     unknown = not all(math.isfinite(part.value) for part in parts(formula) if not part.args)
-    repeats_name = _TEXT.write(symbols).replace(" ", "") == result.text.strip("()")
+    written = _with_sums(symbols)
+    repeats_name = result.text.startswith("(") and _TEXT.write(symbols).replace(" ", "") == result.text.strip("()")
     return Step(
         result,
-        None if repeats_name or formula.op in ("number", "words") else _with_sums(symbols),
-        numbers if has_arithmetic and not unknown and (names(formula) or _with_sums(symbols) != symbols) else None,
+        None if repeats_name or formula.op in ("number", "words") else written,
+        numbers if has_arithmetic and not unknown and (names(formula) or written != symbols) else None,
         title,
     )
 
@@ -145,13 +146,17 @@ def _with_sums(term: Term) -> Term:
     """The forces of a table are added up in numbers alone."""
     if term.note == "forces":
         return Term("sum", args=(Term("*", args=(Term("name", text="F"), Term("name", text="y"))),))
-    return term._replace(args=tuple(map(_with_sums, term.args)))
+    return with_args(term, map(_with_sums, term.args))
 
 
-def _key(step: Step) -> tuple[str, ...]:
-    terms = (step.result, step.symbols, step.numbers, *step.reasons)
-    used = (name for term in terms if term for name in names(term))
-    return *(_TEXT.write(term) for term in terms if term), *map(_TEXT.amount, used)
+def _figure(name: Term) -> str:
+    return f"{name.value / name.unit.size:.5g} {name.unit.label}" if name.unit else f"{name.value:.5g}"
+
+
+def _key(result: Term, formula: Term, reasons: tuple[Term, ...]) -> tuple[object, ...]:
+    """The same for two steps that would be printed alike."""
+    found = (part for term in (result, formula, *reasons) for part in parts(term))
+    return tuple((part.op, part.text, part.value) for part in found)
 
 
 def _comparison(result: CheckResult, left: Term, right: Term) -> Comparison | None:

@@ -42,8 +42,10 @@ def numbered(term: Term, rank: int) -> Term:
 
 def told_apart(term: Term) -> Term:
     """Numbers a symbol that stands for different things in one formula, as a depth does for two layers."""
-    meanings: dict[str, list[float]] = {}
-    for name in names(term):
+    found, meanings = names(term), dict[str, list[float]]()
+    if len({name.text for name in found}) == len({(name.text, name.value) for name in found}):
+        return term
+    for name in found:
         values, value = meanings.setdefault(name.text, []), _figure(name)
         values += [value] * (value not in values)
 

@@ -1,10 +1,11 @@
 """A formula as it came out for one row, with the value of every part in the rules' own units."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
-from checker.model.units import KINDS, Unit
+from checker.model.units import KINDS, System, Unit
 from checker.rulebook.program import Program
 
 _KSI = Unit("ksi", 1000.0)
@@ -36,10 +37,17 @@ def number(value: float, unit: Unit | None = None) -> Term:
     return Term("number", value, unit=unit)
 
 
-def parts(term: Term) -> Iterator[Term]:
-    yield term
-    for argument in term.args:
-        yield from parts(argument)
+def parts(term: Term) -> list[Term]:
+    """In the order in which they are written."""
+    found, waiting = [], [term]
+    while waiting:
+        found.append(part := waiting.pop())
+        waiting += part.args[::-1]
+    return found
+
+
+def with_args(term: Term, args: Iterable[Term]) -> Term:
+    return Term(term.op, term.value, tuple(args), *term[3:]) if term.args else term
 
 
 def names(term: Term) -> list[Term]:
@@ -52,9 +60,14 @@ def is_plain(term: Term) -> bool:
 
 
 def report_unit(program: Program, kind: str) -> Unit | None:
+    return _report_unit(kind, program.code.system, program.type.strip)
+
+
+@cache
+def _report_unit(kind: str, system: System, strip: bool) -> Unit | None:
     if kind not in KINDS or kind == "number":
         return None
-    return Unit(program.unit_label(kind), 1 / KINDS[kind].to_shown(program.code.system))
+    return Unit(KINDS[kind].label(system, strip), 1 / KINDS[kind].to_shown(system))
 
 
 def unit_for(program: Program, kind: str, value: float) -> Unit | None:

@@ -1,10 +1,10 @@
 """Puts a formula's numbers in the units that engineers use, with the factors that convert between them."""
 
 import math
-from collections import Counter
+from functools import cache
 
 from checker.model.units import Unit
-from checker.reports.working.terms import Term, is_plain, parts
+from checker.reports.working.terms import Term, is_plain, parts, with_args
 from checker.rulebook.nodes import COMPARISONS
 
 _PSI = Unit("psi", 1.0)
@@ -20,7 +20,7 @@ def with_units(term: Term, unit: Unit | None) -> Term:
     if term.op == "solver":
         return term._replace(unit=term.unit or unit)
     unit = (_named_unit(term) or unit) if term.op in _ALIKE else None
-    return term._replace(args=tuple(with_units(part, unit) for part in term.args)) if term.args else term
+    return with_args(term, (with_units(part, unit) for part in term.args))
 
 
 def _named_unit(term: Term) -> Unit | None:
@@ -36,14 +36,20 @@ def substituted(term: Term, unit: Unit | None) -> tuple[Term, Term]:
     if any(part.unit and part.unit.label == "ksi" for part in parts(term)):
         choices = [term] * (not _is_empirical(term)) + [_in_psi(term)]
     worked = [(choice, _converted(*_figures(choice, size), size)) for choice in choices]
-    return min(worked, key=lambda pair: sum(part.note == "conversion" for part in parts(pair[1])))
+    return (
+        worked[0]
+        if len(worked) == 1
+        else min(worked, key=lambda pair: sum(part.note == "conversion" for part in parts(pair[1])))
+    )
 
 
 def _positive_first(term: Term) -> Term:
+    if not term.args:
+        return term
     args = list(map(_positive_first, term.args))
     if term.op == "+":
         args.insert(0, args.pop(next((n for n, part in enumerate(args) if part.op != "neg"), 0)))
-    return term._replace(args=tuple(args))
+    return with_args(term, args)
 
 
 def _is_empirical(term: Term) -> bool:
@@ -55,8 +61,9 @@ def _is_empirical(term: Term) -> bool:
 
 
 def _in_psi(term: Term) -> Term:
-    unit = _PSI if term.unit and term.unit.label == "ksi" else term.unit
-    return term._replace(unit=unit, args=tuple(map(_in_psi, term.args)))
+    if term.unit and term.unit.label == "ksi":
+        return term._replace(unit=_PSI)
+    return with_args(term, map(_in_psi, term.args))
 
 
 def _figures(term: Term, wanted: float | None = None) -> tuple[Term, float]:
@@ -69,13 +76,12 @@ def _figures(term: Term, wanted: float | None = None) -> tuple[Term, float]:
     found = [_figures(part, wanted if term.op in _ALIKE else None) for part in term.args]
     sizes = [size for _, size in found]
     if term.op in _ALIKE:
-        tally = Counter(float(f"{size:.9g}") for size in sizes)
-        size = max(sizes, key=lambda own: tally[float(f"{own:.9g}")] + 0.5 * math.isclose(own, wanted or 0))
+        size = max(sizes, key=lambda own: sum(math.isclose(own, s) for s in (*sizes, *sizes, wanted or 0)))
         size = 1.0 if any(map(is_plain, term.args)) else size
-        return term._replace(args=tuple(_converted(*pair, size) for pair in found)), size
+        return with_args(term, (_converted(*pair, size) for pair in found)), size
     if term.op in ("*", "/"):
         size = math.prod(sizes) if term.op == "*" else sizes[0] / sizes[1]
-        return term._replace(args=tuple(figures for figures, _ in found)), size
+        return with_args(term, (figures for figures, _ in found)), size
     exponent = 0.5 if term.op == "sqrt" else term.args[1].value if term.op == "**" else math.nan
     if not (abs(exponent) < 10 and _factors(sizes[0] ** exponent)):
         return term._replace(args=tuple(_converted(*pair, 1.0) for pair in found)), 1.0
@@ -83,6 +89,8 @@ def _figures(term: Term, wanted: float | None = None) -> tuple[Term, float]:
 
 
 def _converted(figures: Term, size: float, wanted: float) -> Term:
+    if size == wanted:
+        return figures
     up, down = (Term("number", n, note="conversion") for n in _factors(size / wanted) or (size / wanted, 1.0))
     if figures.op == "neg":
         return figures._replace(args=(_converted(figures.args[0], size, wanted),))
@@ -93,6 +101,7 @@ def _converted(figures: Term, size: float, wanted: float) -> Term:
     return Term("/", args=(figures, down)) if down.value != 1 else figures
 
 
+@cache
 def _factors(ratio: float) -> tuple[float, float] | None:
     """What to multiply and divide by, if the ratio is made of twelves and thousands."""
     for twelves in sorted(range(-6, 7), key=abs) if 1e-30 < ratio < 1e30 else ():

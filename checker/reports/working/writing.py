@@ -20,11 +20,19 @@ class Writer:
 
     times, minus = " x ", "-"
 
+    def __init__(self) -> None:
+        self._symbols: dict[str, str] = {}
+
     def write(self, term: Term) -> str:
-        term = _shown(term)
+        return self._write(_shown(term))
+
+    def _write(self, term: Term) -> str:
         match term.op:
             case "name":
-                return "".join(self.letter(*part.partition("_")[::2]) for part in term.text.split(" "))
+                if term.text not in self._symbols:
+                    letters = (self.letter(*part.partition("_")[::2]) for part in term.text.split(" "))
+                    self._symbols[term.text] = "".join(letters)
+                return self._symbols[term.text]
             case "number":
                 return self.amount(term, exact=term.note != "measured")
             case "words" | "solver":
@@ -38,14 +46,14 @@ class Writer:
             case "/":
                 return f"{self._within(term.args[0], 2, first=True)} / {self._within(term.args[1], 3)}"
             case "**":
-                return self.power(self._within(term.args[0], 5), self.write(term.args[1]))
+                return self.power(self._within(term.args[0], 5), self._write(term.args[1]))
             case "sqrt":
-                return self.root(self.write(term.args[0]), bool(_shown(term.args[0]).args))
+                return self.root(self._write(term.args[0]), bool(term.args[0].args))
             case "abs":
-                return f"|{self.write(term.args[0])}|"
+                return f"|{self._write(term.args[0])}|"
             case op if op in COMPARISONS:
-                return f" {self.sign(op)} ".join(map(self.write, term.args))
-        return f"{self.function(term.op)}({', '.join(map(self.write, term.args))})"
+                return f" {self.sign(op)} ".join(map(self._write, term.args))
+        return f"{self.function(term.op)}({', '.join(map(self._write, term.args))})"
 
     def alone(self, name: Term) -> str:
         """A symbol such as (Av/s) needs its brackets only among others."""
@@ -86,9 +94,9 @@ class Writer:
         return f"sqrt({inside})"
 
     def _sum(self, term: Term) -> str:
-        text = self.write(term.args[0])
-        for part in map(_shown, term.args[1:]):
-            text += f" {self.minus} {self._within(part.args[0], 2)}" if part.op == "neg" else f" + {self.write(part)}"
+        text = self._write(term.args[0])
+        for part in term.args[1:]:
+            text += f" {self.minus} {self._within(part.args[0], 2)}" if part.op == "neg" else f" + {self._write(part)}"
         return text
 
     def _product(self, term: Term) -> str:
@@ -100,15 +108,14 @@ class Writer:
         return text
 
     def _within(self, term: Term, least: int, first: bool = False) -> str:
-        term = _shown(term)
         binding = _BINDING.get(term.op, 5)
         if term.op == "number" and (term.unit or abs(term.value) >= _LARGE):
             binding = 3 if term.unit or math.log10(abs(term.value)) % 3 == 0 else 2
-        if term.op == "neg" and first and _BINDING.get(_shown(term.args[0]).op, 5) > 2:
+        if term.op == "neg" and first and _BINDING.get(term.args[0].op, 5) > 2:
             binding = 2
         if term.op == "name" and " " in term.text and least > 3:
             binding = 2
-        return self.write(term) if binding >= least else f"({self.write(term)})"
+        return self._write(term) if binding >= least else f"({self._write(term)})"
 
 
 class HtmlWriter(Writer):
@@ -140,21 +147,23 @@ class HtmlWriter(Writer):
 
 def _shown(term: Term) -> Term:
     """Without the width of a strip, and with the sign of a negative number outside it, where signs can cancel."""
-    if is_plain(term) and term.value < 0:
-        return Term("neg", args=(term._replace(value=-term.value),))
-    if term.op == "strip":
-        return Term("number", 1.0)
-    if term.op in ("neg", "abs") and (inner := _shown(term.args[0])).op == "neg" and inner.args[0].op == "number":
-        return inner.args[0]
-    if term.op not in ("*", "/", "neg"):
-        return term
-    args = [_shown(part) for part in term.args if part.op != "strip" or (term.op == "/" and part is term.args[0])]
-    if term.op == "neg":
-        return args[0].args[0] if args[0].op == "neg" else term._replace(args=tuple(args))
+    if not term.args:
+        if term.op == "strip":
+            return Term("number", 1.0)
+        return Term("neg", args=(term._replace(value=-term.value),)) if term.value < 0 and is_plain(term) else term
+    args = [_shown(part) for part in term.args if part.op != "strip" or not _is_factor(part, term)]
+    if term.op in ("neg", "abs") and args[0].op == "neg" and (term.op == "neg" or args[0].args[0].op == "number"):
+        return args[0].args[0]
+    if term.op not in ("*", "/"):
+        return Term(term.op, term.value, tuple(args), term.text)
     negatives = sum(part.op == "neg" for part in args)
     args = [part.args[0] if part.op == "neg" else part for part in args]
-    bare = term._replace(args=tuple(args)) if len(args) > 1 else args[0] if args else Term("number", 1.0)
+    bare = Term(term.op, args=tuple(args)) if len(args) > 1 else args[0] if args else Term("number", 1.0)
     return Term("neg", args=(bare,)) if negatives % 2 else bare
+
+
+def _is_factor(part: Term, of: Term) -> bool:
+    return of.op == "*" or (of.op == "/" and part is of.args[1])
 
 
 def _has_name(term: Term) -> bool:
