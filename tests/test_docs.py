@@ -40,6 +40,14 @@ def test_commands(acicheck, page):
         assert done.out or done.err
 
 
+def test_the_readme_starts_with_a_pass_and_quotes_a_real_failure(acicheck, tmp_path):
+    assert acicheck(*shlex.split(commands(PAGES[0])[0])).code == 0
+    assert "<article" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert blocks(PAGES[0], "text")[0] in acicheck("check", "samples/floor-with-mistakes.aci.json").out.replace(
+        "\\", "/"
+    )
+
+
 @pytest.mark.parametrize("text", examples("json"))
 def test_design_files(tmp_path, text):
     (tmp_path / "a.json").write_text(text, encoding="utf-8")

@@ -36,7 +36,7 @@ def configure(code="ACI 318-19", **report):
 
 
 def faults_on_a4(page):
-    page.set_viewport_size({"width": 687, "height": 1000})
+    page.set_viewport_size({"width": 702, "height": 1000})
     page.emulate_media(media="print")
     return page.evaluate(FAULTS)
 
