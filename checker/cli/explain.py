@@ -39,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         add_cures(findings, failing)
     for checked, row in members:
-        for member in checked.results(np.array([row])):
+        for member in checked.results(np.array([row]), quantities=False):
             print_lines(list(_lines(checked, member, arguments.rule)) if member.batch else (), sys.stdout)
     print_lines(map(line, rule_changes(findings)), sys.stdout)
     errors = [error for error in findings.errors if error.member in (None, arguments.member)]

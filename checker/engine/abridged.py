@@ -13,6 +13,8 @@ from checker.support.arrays import Array, Index, ranks_within
 
 # A list is cut only where it is over this many times as long as it would be cut to.
 ALL_UP_TO = 3
+# Information that falls short of its limit decides nothing, and yet matters more than a pass.
+SHORT = Status.PASS + 0.5
 
 
 class Abridged(NamedTuple):
@@ -31,7 +33,10 @@ def abridge(batch: Batch, most: int | None, least: Status = Status.INFO) -> Iter
         status = outcome.status[rows]
         counts = np.bincount(owners[rows], minlength=members)
         failing = np.bincount(owners[rows[status == Status.FAIL]], minlength=members)
-        rows = rows[np.lexsort((-_badness(outcome)[rows], -status, owners[rows]))]
+        badness = _badness(outcome)[rows]
+        ratios = outcome.ratios()
+        short = (status == Status.INFO) & (ratios[rows] > 1 if ratios is not None else False)
+        rows = rows[np.lexsort((-badness, -np.where(short, SHORT, status), owners[rows]))]
         rows = rows if most is None else _worst(outcome, rows, owners, most)
         wanted = np.zeros(len(owners), bool)
         wanted[rows] = True

@@ -35,9 +35,13 @@ def add_assumptions(batch: Batch, members: Sequence[MemberResult], with_quantiti
     for quantity, note, rows in _notes(batch, used):
         owners, wording = batch.members_of(quantity.place), Wording(batch.frame, quantity.place)
         values = [batch.frame.column(part, quantity.place)[rows] for part in note.text if isinstance(part, Node)]
+        is_partial = np.zeros(len(members), bool)
+        if quantity.definition.part == "defaults" and note is quantity.assumptions[-1]:
+            is_partial = batch.any_row(quantity.place, batch.frame.column(note.when, quantity.place) == FALSE)
         # A member's load cases mostly give the same sentence.
         for row in rows[np.sort(np.unique(np.stack([owners[rows], *values]), axis=1, return_index=True)[1])].tolist():
             listed, text = members[owners[row]].assumptions, wording.fill(note.text, row)
+            text += " where none is given" * bool(is_partial[owners[row]])
             listed += [text] * (text not in listed)
     for field, unread in unread_fields(batch.tracer, batch.settled, harmless_too=True).items():
         for member in np.flatnonzero(unread).tolist():

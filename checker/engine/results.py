@@ -34,6 +34,11 @@ class CheckResult:
         return self.missing or list(self.check.settled_by if self.status == Status.INCOMPLETE else ())
 
     @property
+    def falls_short(self) -> bool:
+        """Of information: what is described does not meet the limit, so the drawings must show more."""
+        return self.status == Status.INFO and self.ratio is not None and self.ratio > 1
+
+    @property
     def operator(self) -> str | None:
         return self.check.require.op if self.check.sides else None
 

@@ -59,7 +59,9 @@ class Run:
         errors = self.members.errors
         return [*dict.fromkeys(self.members.problems), *(problem for row in sorted(errors) for problem in errors[row])]
 
-    def results(self, rows: Index | None = None, least: Status = Status.INFO) -> Iterator[MemberResult]:
+    def results(
+        self, rows: Index | None = None, least: Status = Status.INFO, quantities: bool = True
+    ) -> Iterator[MemberResult]:
         """In the order of the source. Above the lowest `least`, only checks that bad are given, and no quantities."""
         rows = np.arange(len(self.verdicts)) if rows is None else rows
         for start in range(0, len(rows), DETAILED_BATCH):
@@ -68,7 +70,8 @@ class Run:
                 details.add_checks(batch, members, least)
                 self.add_cures(batch, members)
                 if least == Status.INFO:
-                    add_assumptions(batch, members)
+                    add_assumptions(batch, members, quantities)
+                if least == Status.INFO and quantities:
                     details.add_quantities(batch, members)
             yield from found
 

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date, time
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -102,8 +103,9 @@ class Configuration:
             yield f"Only these sheets are read: {', '.join(sheets)}."
 
     def title_block(self) -> TitleBlock:
-        stated = {name: str(value) for name, value in self.values.get("report", {}).items()}
+        stated = dict(self.values.get("report", {}))
         logo = stated.pop("logo", None)
+        stated = {name: " ".join(str(value).split()) for name, value in stated.items()}
         return TitleBlock(**stated, logo=(self.path(logo), self.locate(("report", "logo"))) if logo else None)
 
     def defaults(self, types: Mapping[str, MemberType]) -> list[Defaults]:
@@ -153,6 +155,16 @@ class Configuration:
         return Meaning(_ROLES.get(name, "field"), () if name in _ROLES else (name,), rank=-2, **entry)
 
 
+def _toml_hint(line: str) -> str:
+    if re.search(r'"[^"]*\\', line):
+        return "Write a path with / in place of \\, or put it in single quotes."
+    if re.search("[“”‘’]", line):
+        return 'Use straight quotes, as in fc = "4 ksi". A word processor curls them.'
+    if re.match(r"\s*\w+ +\w[\w ]*=", line):
+        return "A name has no spaces, as in job_number, unless it is in quotes."
+    return 'Text needs quotes, as in fc = "4 ksi", and a name can be given only once.'
+
+
 def read_configuration(path: Path) -> Configuration:
     import tomllib
 
@@ -163,10 +175,13 @@ def read_configuration(path: Path) -> Configuration:
         configuration = Configuration(str(path), text, tomllib.loads(text))
     except (ValueError, RecursionError) as error:
         line = re.search(r"line (\d+)", str(error))
-        hint = 'Text needs quotes, as in fc = "4 ksi", and a name can be given only once.'
-        raise InputError(
-            f"This is not valid TOML: {str(error)[:200]}.", hint, Position(str(path), int(line[1]) if line else 1)
-        ) from None
+        position = Position(str(path), number := int(line[1]) if line else 1)
+        hint = _toml_hint("".join(text.split("\n")[number - 1 : number]))
+        raise InputError(f"This is not valid TOML: {str(error)[:200]}.", hint, position) from None
+    for name, value in stated.items() if isinstance(stated := configuration.values.get("report"), dict) else ():
+        if isinstance(value, float | date | time):
+            hint = f'Put it in quotes, as in {name} = "1.10", so that it is printed as you wrote it.'
+            raise InputError("This is not text.", hint, configuration.locate(("report", name)), name)
     validate(configuration.values, "config", configuration.locate)
     for design in configuration.designs.values():
         # Under another name it would be checked without its forces.

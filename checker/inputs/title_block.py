@@ -30,7 +30,8 @@ def read_logo(path: Path, position: Position) -> tuple[str, bytes]:
         found = False
     name = quoted(str(path))
     if not found:
-        raise InputError(f"The logo {name} cannot be opened.", "Paths are from this file's folder.", position, "logo")
+        hint = "Paths are from this file's folder. Write them with / in place of \\."
+        raise InputError(f"The logo {name} cannot be opened.", hint, position, "logo")
     if len(content) > _LARGEST_LOGO:
         raise InputError(f"The logo {name} is over 2 MB.", "About 600 pixels across is enough.", position, "logo")
     kind = next((kind for start, kind in _SIGNATURES.items() if content.startswith(start)), None)

@@ -30,6 +30,7 @@ LAYER_PARTS = {
     "count": "number",
     "area": "area",
     "db": "length",
+    "least_db": "length",
     "width": "length",
     "centre": "length",
     "stack": "length",

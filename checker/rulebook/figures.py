@@ -16,7 +16,7 @@ from checker.rulebook.scope import Scope, located
 SHAPES = ("polygon", "line", "box", "circle", "bars", "ring", "dimension", "label")
 _ONE = Node("constant", "number", value=1.0)
 # The keys whose values are words, and those whose mappings go by the names of quantities or places.
-_WORDS = {"applies", "title", "unit", "plot", "style", "side", "callout", "marks", "governed_by"}
+_WORDS = {"applies", "title", "unit", "plot", "style", "side", "callout", "marks", "groups", "governed_by"}
 _BY_NAME = {"places", "quantities", "values"}
 
 
@@ -38,7 +38,7 @@ class Figure(NamedTuple):
     shapes: list[Shape]
     alike: tuple[Node, ...]  # rows that agree in these and in their callouts are drawn once; with none, only the worst
     values: dict[str, dict[str, Node]]  # what a plot reads, by place and name
-    body: Block  # size and further_size in pixels, governed_by; and for a plot, its kind and marks
+    body: Block  # size and further_size in pixels, governed_by, groups of marks; and for a plot, its kind and marks
 
 
 def compile_figures(contents: Sequence[Block], rules: Definitions, program: Program) -> tuple[Program, list[Figure]]:

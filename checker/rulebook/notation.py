@@ -26,7 +26,7 @@ class Length(NamedTuple):
     heading: str
     bar: Node  # its diameter
     by_face: bool
-    rounded: bool
+    finely: bool  # rounded to a smaller step
 
 
 @dataclass(slots=True)
@@ -37,6 +37,7 @@ class Notation:
     units: dict[str, str] = field(default_factory=dict)
     forms: dict[str, list[Form]] = field(default_factory=dict)
     reasoned: set[str] = field(default_factory=set)  # quantities whose step says why its case applies
+    reasoned_at_zero: set[str] = field(default_factory=set)
     listed: set[str] = field(default_factory=set)  # those that get a value and no formula
     strips: set[str] = field(default_factory=set)  # those that are the width of a strip
     hogging: set[str] = field(default_factory=set)  # moments that are written as a size and a sense
@@ -65,7 +66,7 @@ def compile_notation(contents: Sequence[Block], rules: Definitions, program: Pro
     for group in (group for content in contents for group in content["notation"] if applies(group)):
         for key in ("symbols", "inputs", "units"):
             getattr(notation, key).update(group.get(key, {}))
-        for key in ("reasoned", "listed", "strips", "hogging"):
+        for key in ("reasoned", "reasoned_at_zero", "listed", "strips", "hogging"):
             getattr(notation, key).update(group.get(key, ()))
         for body in group.get("forms", ()):
             quantity = program.quantities.get(body["of"])
@@ -74,7 +75,7 @@ def compile_notation(contents: Sequence[Block], rules: Definitions, program: Pro
                 forms[quantity.name].append(Form(node, body.get("along_with")))
         for body in (body for body in group.get("lengths", ()) if body["rule"] in check_places):
             if node := compiled(body, "bar", check_places[body["rule"]]):
-                length = Length(body["heading"], node, body.get("by_face", False), body.get("rounded", True))
+                length = Length(body["heading"], node, body.get("by_face", False), body.get("finely", False))
                 notation.lengths[body["rule"]] = length
     notation.forms = dict(forms)
     notation.program = replace(

@@ -36,38 +36,47 @@ figures:
     further_size: [260, 170]
     alike: [bars_moved, layer_gap, cover_bottom, cover_top, gap_bottom, gap_top, pitch_bottom, pitch_top,
             'legs if type == "beam" else 0']
+    groups:
+      of stirrups: [
+        shear, ties, cover.stirrups, torsion.strength, torsion.closed-stirrups, torsion.minimum-stirrups,
+        torsion.stirrup-spacing, torsion.stirrup-hooks,
+      ]
+      for torsion: [
+        torsion.tension-steel, torsion.compression-steel, torsion.least-steel, torsion.corner-bars, torsion.bar-spacing,
+        torsion.bar-size,
+      ]
     shapes:
       - box: (0, 0), (wide, h)
         when: not (flanged and known(overhang))
         style: concrete
-        marks: [shear.section-size, material.concrete-strength, durability]
+        marks: [shear.section-size, torsion.section-size, material.concrete-strength, durability]
       - polygon: >
           (left_edge, 0), (right_edge, 0), (right_edge, hf), (wide, hf), (wide, h), (0, h), (0, hf), (left_edge, hf)
         when: flanged
         style: concrete
-        marks: [shear.section-size, flange, material.concrete-strength, durability]
+        marks: [shear.section-size, torsion.section-size, flange, material.concrete-strength, durability]
       - box: (tie, tie), (b - tie, h - tie)
         when: has_stirrups
         size: stirrups.db
         radius: 2.5 * stirrups.db
         style: stirrup
-        marks: [shear, torsion, cover.stirrups]
+        marks: [of stirrups]
       - line: (leg_x, tie), (leg_x, h - tie)
         each: inner_leg
         when: has_stirrups
         size: stirrups.db
         style: stirrup
-        marks: [shear, torsion, cover.stirrups]
+        marks: [of stirrups]
       - line: (tie, tie + 3 * stirrups.db), (tie + 5 * stirrups.db, tie + 8 * stirrups.db)
         when: has_stirrups
         size: stirrups.db
         style: stirrup
-        marks: [shear, torsion, cover.stirrups]
+        marks: [of stirrups]
       - line: (tie + 3 * stirrups.db, tie), (tie + 8 * stirrups.db, tie + 5 * stirrups.db)
         when: has_stirrups
         size: stirrups.db
         style: stirrup
-        marks: [shear, torsion, cover.stirrups]
+        marks: [of stirrups]
       - bars: >
           (bar_cover + skin.db / 2, down(h / 2)), (bar_cover + skin.db / 2, down(h / 2 + floor((d - h / 2) /
           skin.spacing - 0.3) * skin.spacing))
@@ -88,14 +97,14 @@ figures:
         each: layer
         count: bars_drawn
         size: drawn_db
-        marks: [flexure, steel.minimum-flexural, spacing, development, splice, cover.main-bars, service]
+        marks: [flexure, steel.minimum-flexural, spacing, development, splice, cover.main-bars, service, for torsion]
       - {dimension: "(0, h), (wide, h)", when: type == "beam", offset: 10, text: "{b}", marks: [spacing.single-bar]}
       - {dimension: "(left_edge, 0), (left_edge, h)", offset: -10, text: "{h}", marks: [thickness, deflection]}
       - label: (right_edge, layer_y), (wide - first_bar, layer_y)
         each: layer
         when: type == "beam"
         callout: bars
-        marks: [flexure, steel.minimum-flexural, spacing, development, splice, service]
+        marks: [flexure, steel.minimum-flexural, spacing, development, splice, service, for torsion]
       - label: (first_bar, 0 if face == "top" else h), (first_bar, layer_y)
         each: layer
         when: type != "beam"
@@ -105,7 +114,7 @@ figures:
       - label: (right_edge, 0.42 * h), (b - tie, 0.42 * h)
         when: has_stirrups
         callout: stirrups
-        marks: [shear, torsion, cover.stirrups]
+        marks: [of stirrups]
       - label: (0.3 * wide, down(0.8 * h))
         each: tension_face
         when: not has_bars

@@ -7,7 +7,9 @@ quantities:
   whole_length:
     title: Length drawn
     at: member
-    value: largest(known_station_x) if given(spans) else span if given(span) else clear_span
+    cases:
+      - {when: given(spans), value: largest(known_station_x)}
+      - {value: span if given(span) else clear_span}
   inset: {title: From an end to the face of its support, value: (whole_length - clear_span) / (1 if juts else 2)}
   juts: {title: The member is known to be a cantilever, value: given(support) and is_cantilever}
   held_at_one_end:
@@ -61,7 +63,9 @@ quantities:
       - {value: whole_length / 2}
   M_reach:
     title: Extent of the line of strength, as a share of the span
-    value: (0.2 if station.at_support else 0.3) if given(spans) else 0.16
+    cases:
+      - {when: given(spans), value: 0.2 if station.at_support else 0.3}
+      - {value: 0.16}
   M_start:
     title: Start of that line
     cases:
@@ -112,7 +116,9 @@ quantities:
       - {when: V_placed and (V_from_both_ends or V_from_right), value: whole_length - (0 if at_tip else inset)}
   rightward_length:
     title: Span to the right of that face
-    value: clear_span if not given(spans) else station.right if station.at_support else station.left
+    cases:
+      - {when: not given(spans), value: clear_span}
+      - {value: station.right if station.at_support else station.left}
   # Of the two ends of an end span, the one at the first interior support has the greater coefficient.
   face_shear:
     title: Shear of the uniform loads at a face

@@ -82,6 +82,7 @@ notation:
       layer.area: A_s
       layer.count: n | bars
       layer.db: d_b
+      layer.least_db: d_b,min
       layer.width: Sigma d_b
       layer.spacing: s
       layer.centre: r_b | mean radius of the bars

@@ -3,13 +3,15 @@
 notation:
   - listed: [w_concrete, fy_grade, fc_grade]
     reasoned: [phi, beta1, psi_t, psi_g, s_max_stirrups, h_min, h_min_of_span, Mc, Ie, Ie_D, Ie_sus]
+    reasoned_at_zero: [phi_Mn, phi_Mny]
     forms:
+      - {of: axial_shear_factor, value: 1}
       - {of: fy_grade, value: fy}
       - {of: fc_grade, value: fc}
 
   - {applies: [one_way_slab, two_way_slab, retaining_wall], strips: [b]}
   - {applies: strip_footing, strips: [b, B]}
-  - {applies: wall, strips: [strip]}
+  - {applies: wall, strips: [strip], units: {vertical.area: strip_area, horizontal.area: strip_area}}
 
   - applies: [one_way_slab, beam, two_way_slab]
     hogging: [Mu, Mu_min, MD, ML, MLr, MS]
@@ -47,6 +49,9 @@ notation:
     forms:
       - {of: s_end, value: stirrups.spacing}
       - {of: mean_db, value: layer.db}
+      - {of: smallest_db, value: layer.db}
+      - {of: Av_over_s_end, value: Av_over_s}
+      - {of: Av_over_s_end, value: Av / s_end}
       - {of: Vs, value: Av * fyt_shear * d / s_support}
 
   - applies: two_way_slab
@@ -68,17 +73,25 @@ notation:
           block_stress * b * d / fy_flexure * (1 - sqrt(1 - 2 * Mu_size / (phi_tension * block_stress * b * d ** 2)))
 
   - applies: [footing, strip_footing]
-    units: {overhang: span, w_slope: area_load}
+    units: {overhang: span, w_slope: load_slope}
     forms:
       - {of: moment_of_case, value: w_edge * overhang ** 2 / 2 - w_slope * overhang ** 3 / 6}
       - {of: shear_of_case, value: "pressure_force(w_edge, w_slope, overhang - mat_depth)"}
 
+  - applies: footing
+    forms:
+      - {of: laid_depth, value: h - cover - (both_db - mat_db) - mat_db / 2}
+
   - applies: retaining_wall
     hogging: [Mu]
-    units: {q_slope: area_load, toe_beyond_d: span}
+    units: {q_slope: load_slope, toe_beyond_d: span}
     forms:
       - {of: M_toe, value: (q_toe - f_dead * w_base) * toe ** 2 / 2 - q_slope * toe ** 3 / 6}
       - {of: V_toe, value: (q_toe - f_dead * w_base) * toe_beyond_d - q_slope * toe_beyond_d ** 2 / 2}
+      - {of: M_heel, value: w_heel * heel ** 2 / 2}
+      - {of: V_heel, value: w_heel * heel}
+      - {of: fs_in_part, value: fs}
+      - {of: fs_in_part, value: fs_cracked}
       - {of: M_heel, value: (w_heel - q_toe + q_slope * B) * heel ** 2 / 2 - q_slope * heel ** 3 / 6}
       - {of: M_heel, value: w_heel * heel ** 2 / 2 - q_slope * (contact + heel - B) ** 3 / 6}
       - {of: V_heel, value: (w_heel - q_toe + q_slope * B) * heel - q_slope * heel ** 2 / 2}

@@ -78,10 +78,10 @@ def forces(*rows, of="Beam"):
     return write("forces.csv", FORCES.format(of), *rows)
 
 
-def span(label, moments, length=6, case="U1", storey="L1"):
-    """Rows at equal steps, with a slight shear."""
+def span(label, moments, length=6, case="U1", storey="L1", shear=30):
+    """Rows at equal steps, with a shear that is slight unless given."""
     step = length / (len(moments) - 1)
-    return [f"{storey},{label},{case},Combination,,{n * step:g},0,30,0,0,0,{m}" for n, m in enumerate(moments)]
+    return [f"{storey},{label},{case},Combination,,{n * step:g},0,{shear},0,0,0,{m}" for n, m in enumerate(moments)]
 
 
 def workbook(tables, name="tables.xlsx"):

@@ -31,6 +31,15 @@ def test_a_mark_is_reported_once_as_the_frame_that_governs(moments, verdict, fra
     assert (found["G1"]["status"], found["G1"]["source"]["element"]) == (verdict, f"{frame} on L1")
 
 
+def test_a_frame_that_fails_in_strength_governs_over_one_that_fails_more_in_its_details():
+    # Stirrups at 400 mm are 1.48 times d / 2, where the shear needs them. 200 kN-m is 1.1 times the strength.
+    options = {"schedule": schedule("G1,300x600,3Ø20,3Ø20,Ø10@400"), "marks": marks(",B1,G1", ",B2,G1")}
+    rows = *span("B1", [-50, 50, -50], shear=120), *span("B2", [-200, 80, -200], 9, shear=10)
+    found = checked(e2k(TWO_BAYS), forces=forces(*rows), **options)["G1"]
+    assert found["source"]["element"] == "B2 on L1"
+    assert "B1 on L1 fails in stirrup spacing, which B2 on L1 does not" in found["assumptions"][0]
+
+
 def test_the_frame_that_governs_hides_no_other():
     options = {"schedule": schedule(f"G1,300x600,{BARS}"), "marks": marks(",B1,G1", ",B2,G1")}
     found = checked(e2k(TWO_BAYS), forces=two_bays(190, 200), **options)["G1"]

@@ -88,3 +88,28 @@ def test_a_bad_logo_stops_only_the_report_that_shows_it(acicheck, logo, complain
     assert (result.code, complaint in result.err, "acicheck.toml:3" in result.err) == (2, True, True)
     assert not Path("r.html").exists()
     assert acicheck("check", design).code == 0
+
+
+@pytest.mark.parametrize(
+    ("line", "hint"),
+    [
+        (r'logo = "C:\Users\me\logo.png"', "/ in place of"),
+        ("firm = “Firm”", "straight quotes"),
+        ('job number = "7"', "job_number"),
+        ("revision = 1.10", "Put it in quotes"),
+        ("revision = 2026-12-24", "Put it in quotes"),
+    ],
+)
+def test_a_slip_in_the_title_block_gets_its_own_hint(acicheck, line, hint):
+    Path("acicheck.toml").write_text(f"format = 1\n[report]\n{line}\n", encoding="utf-8")
+    result = acicheck("check", save(Path("a.json"), [beam()]))
+    assert result.code == 2
+    assert all(part in result.out + result.err for part in ("acicheck.toml:3", hint))
+
+
+@pytest.mark.parametrize("failing", [2, 61])
+def test_a_printout_has_the_sheets_that_fail_or_says_that_it_lacks_them(opened, failing):
+    page = opened([beam(id=f"B{n}", Mu=900 if n < failing else 50) for n in range(70)])
+    page.emulate_media(media="print")
+    assert page.locator("article").count() == (2 if failing == 2 else 0)
+    assert ("0 of 61 members' sheets" in page.inner_text("#summary")) == (failing == 61)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import SAMPLES, beam, save
+from tests.support import SAMPLES, beam, changed, save
 
 COLUMN = {
     "id": "C", "type": "column", "fc": 4000, "fy": 60000, "exposure": "interior", "b": 18, "h": 18, "cover": 1.5,
@@ -110,3 +110,26 @@ def test_every_type_is_drawn(page_of):
     assert len(members) == 10
     assert all(drawings)
     assert not re.search(r"\bnan\b|\binf\b|unknown", "".join(svg for found in drawings for svg in found))
+
+
+def test_crossties_that_are_needed_govern_over_the_faces_that_need_none(page_of):
+    column = changed(COLUMN, h=30, bars_along_b=3, bars_along_h=3, legs_along_b=None, legs_along_h=None, Pu=300, Mu=50)
+    row = row_of(page_of([column | {"b": 16}]), "ties.support")
+    assert row[2:7] == ["h", "2", "≥ 3", "1.50", "info"]
+    assert "the drawings must show ≥ 3" in row[-1]
+
+
+def test_failures_that_are_left_out_are_counted(page_of):
+    cases = [{"name": f"U{n}", "Pu": 200, "Mu": 600 + n if n < 8 else n} for n in range(30)]
+    assert "and 24 more, of which 3 fail" in page_of([COLUMN | {"sections": cases}])
+
+
+def test_the_first_page_shows_a_waived_place_beside_a_failing_one_and_what_is_switched_off(page_of):
+    Path("acicheck.toml").write_text(
+        'ignore = ["spacing.crack-control"]\n'
+        '[[waivers]]\nmember = "B"\nrule = "flexure.strength"\nlocation = "midspan/bottom"\nreason = "Propped."\n'
+    )
+    sections = [{"name": "midspan", "Mu": 290}, {"name": "quarter", "Mu": 220}]
+    sheet = page_of([beam(Mu=None, sections=sections)]).partition("<article")[2]
+    assert {"1.04", "fail", "1.37", "waived", "Waived: Propped."} <= set(row_of(sheet, "flexure.strength"))
+    assert "Switched off: spacing.crack-control" in sheet

@@ -46,7 +46,7 @@ def test_every_quantity_is_used(code):
 
 @pytest.mark.parametrize(
     "path",
-    [path for path in rule_files(ROOT / "rules") if not {"figures", "public-names.yaml"} & set(path.parts)],
+    [path for path in rule_files(ROOT / "rules") if not {"figures", "working", "public-names.yaml"} & set(path.parts)],
     ids=lambda path: f"{path.parent.name}/{path.name}",
 )
 def test_every_shipped_rule_file_follows_the_schema(path):

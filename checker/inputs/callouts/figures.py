@@ -89,6 +89,7 @@ def _layer_figures(layers: list[list[Group]], scale: float, strip_width: float) 
                 "count": sum(counts),
                 "area": sum(areas),
                 "db": max(diameters),
+                "least_db": min(diameters),
                 "width": sum(count * db for count, db in zip(counts, diameters, strict=True)),
                 # Bars of every size rest on the same line, so their centres differ.
                 "centre": sum(area * db / 2 for area, db in zip(areas, diameters, strict=True)) / sum(areas),

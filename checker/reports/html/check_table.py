@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from checker.engine.abridged import Abridged
+from checker.engine.abridged import SHORT, Abridged
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult
 from checker.model.units import digits_to_tell_apart, format_quantity
@@ -22,6 +22,10 @@ class Entry:
     result: CheckResult
     places: list[str]
     working: Working | None = None
+
+    @property
+    def rank(self) -> float:
+        return SHORT if self.result.falls_short else self.result.status
 
     @property
     def is_broken(self) -> bool:
@@ -60,10 +64,22 @@ class CheckRow:
         return self.entries[0]
 
     @property
+    def besides(self) -> list[Entry]:
+        """The worst of each other kind of finding, which the one that governs must not hide."""
+        found = {
+            entry.rank: entry for entry in reversed(self.entries) if Status.PASS < entry.rank < self.governing.rank
+        }
+        return list(found.values())[::-1]
+
+    @property
+    def failing_left_out(self) -> int:
+        return self.failing - sum(len(entry.places) for entry in self.entries if entry.result.status == Status.FAIL)
+
+    @property
     def others(self) -> list[Entry]:
         """With the governing figures too, where they hold at more places than the one that the check's row names."""
         first = self.governing
-        if first.result.status == Status.INFO or (len(self.entries) == 1 and first.result.status == Status.PASS):
+        if first.rank == Status.INFO or (len(self.entries) == 1 and first.result.status == Status.PASS):
             return []
         is_told = len(first.places) == 1 or len(first.places) == self.count
         return self.entries[is_told:] if first.result.status > Status.PASS else self.entries[1:]
@@ -79,7 +95,7 @@ def check_rows(checks: list[Abridged], merged: bool) -> list[CheckRow]:
             same = (result.status, entry.figures, result.waiver, *result.missing) if merged else result.row
             entries.setdefault(same, entry).places.append(_place(result.location))
         rows.append(CheckRow(list(entries.values()), count, failing, count - len(results)))
-    return sorted(rows, key=lambda row: (-row.governing.result.status, not row.governing.result.check.strength))
+    return sorted(rows, key=lambda row: (-row.governing.rank, not row.governing.result.check.strength))
 
 
 def _place(location: str) -> str:
@@ -91,7 +107,7 @@ def add_working(rows: list[CheckRow], workings: Workings, least: Status | None) 
     """`least` is the best status that still gets working; without it, everything does."""
     by_case = workings.program.type.case_by_case
     for row in sorted(rows, key=working_order):
-        wanted = [entry for entry in row.entries if least is None or entry.result.status >= Status.WAIVED]
+        wanted = [entry for entry in row.entries if least is None or entry.rank > Status.PASS]
         if least is not None:
             is_strength = row.governing.result.check.strength and row.governing.result.status >= least
             wanted = wanted[: 1 if by_case else MOST_PLACES_WORKED] or row.entries[: int(is_strength)]

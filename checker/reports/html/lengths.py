@@ -13,7 +13,7 @@ from checker.model.fields import FACES
 from checker.model.units import KINDS, System, format_number
 from checker.rulebook.notation import Notation
 
-_STEPS: dict[System, float] = {"us": 1, "si": 10}
+_STEPS: dict[System, tuple[float, float]] = {"us": (1, 0.25), "si": (10, 5)}
 _BARS = (*US_BARS.values(), *METRIC_BARS.values(), *CANADIAN_BARS.values())
 
 
@@ -47,10 +47,8 @@ def required_lengths(batch: Batch, frame: Frame, notation: Notation) -> dict[int
         for face, owner, db, needed in sorted(set(zip(*(column.tolist() for column in columns), strict=True))):
             table = found.setdefault(owner, Lengths(batch.program.unit_label("length")))
             heading = f"{length.heading}, {FACES[face]}" if length.by_face else length.heading
-            step, row = _STEPS[system], table.cells.setdefault(db, {})
-            row[heading] = max(
-                row.get(heading, 0), math.ceil(needed / step - 1e-9) * step if length.rounded else needed
-            )
+            step, row = _STEPS[system][length.finely], table.cells.setdefault(db, {})
+            row[heading] = max(row.get(heading, 0), math.ceil(needed / step - 1e-9) * step)
             table.clauses[heading] = outcome.check.citation
             table.rules.add(rule)
     return found

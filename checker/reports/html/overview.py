@@ -1,9 +1,9 @@
 """The members of a job at a glance: how bad each is, and the grid of storeys and marks."""
 
+import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from checker.engine.findings import Findings
 from checker.reports.member_rows import COLUMNS, member_rows
@@ -22,6 +22,7 @@ class Row(NamedTuple):
     values: dict[str, Any]  # as in the CSV report
     ratios: tuple[float | None, float | None]  # the highest, and that of strength; infinite where there is none to give
     is_waived: bool
+    undecided: str  # the clauses that are open though no input is missing
 
     @property
     def ranks(self) -> tuple[float, ...]:
@@ -51,25 +52,29 @@ class Grid(NamedTuple):
 
 
 def rows_of(findings: Findings) -> list[Row]:
-    def joined(columns: Iterator[Any]) -> list[Any]:
-        return [value for column in columns for value in column.tolist()]
-
-    digests = [run.digest for run in findings.runs]
-    waived = joined(np.array([bool(p.waived) for p in digest.patterns])[digest.pattern_of] for digest in digests)
-    strengthless = joined(np.isinf(digest.strength_ratio) for digest in digests)
-    unbounded = joined(np.isinf(digest.ratio) for digest in digests)
+    facts = (
+        (run.digest.patterns[pattern], ratio, strength)
+        for run in findings.runs
+        for pattern, ratio, strength in zip(
+            *(column.tolist() for column in (run.digest.pattern_of, run.digest.ratio, run.digest.strength_ratio)),
+            strict=True,
+        )
+    )
     rows = []
-    for number, listed in enumerate(member_rows(findings)):
+    for number, (listed, (pattern, ratio, strength)) in enumerate(zip(member_rows(findings), facts, strict=True)):
         values = dict(zip(COLUMNS, listed, strict=True))
-        read = values["verdict"] != "error"
-        no_ratio = (read and unbounded[number]) or (values["ratio"] is None and values["verdict"] == "fail")
-        strength = np.inf if read and strengthless[number] else values["strength_ratio"]
-        rows.append(Row(number, values, (np.inf if no_ratio else values["ratio"], strength), read and waived[number]))
+        if values["verdict"] == "error":
+            rows.append(Row(number, values, (None, None), False, ""))
+            continue
+        highest = math.inf if math.isnan(ratio) and values["verdict"] == "fail" else ratio
+        ratios = None if math.isnan(highest) else highest, None if math.isnan(strength) else strength
+        undecided = "; ".join(dict.fromkeys(check.clause or check.id for check in pattern.undecided))
+        rows.append(Row(number, values, ratios, bool(pattern.waived), undecided))
     return rows
 
 
-def grids_of(rows: Sequence[Row]) -> tuple[list[Grid], int]:
-    """And how many marks were left out, all of them no worse than those that are in."""
+def grids_of(rows: Sequence[Row]) -> tuple[list[Grid], Counter[str]]:
+    """And the verdicts of the members that there is no room for."""
     marks: dict[tuple[str, str], dict[str, Row]] = {}
     for row in rows if len(rows) >= LEAST_FOR_A_GRID else ():
         own = marks.setdefault((row.values["type"] or "", row.values["id"]), {})
@@ -86,7 +91,8 @@ def grids_of(rows: Sequence[Row]) -> tuple[list[Grid], int]:
         for names in _in_rows([name for own, name in marks if own == kind and (own, name) in kept]):
             storeys = sorted({storey for name in names for storey in marks[kind, name]}, key=order.__getitem__)
             grids.append(Grid(kind, names, [(s, [marks[kind, name].get(s) for name in names]) for s in storeys]))
-    return grids, len(marks) - len(kept)
+    left_out = (row.values for row in rows if marks and (row.values["type"] or "", row.values["id"]) not in kept)
+    return grids, Counter(values["verdict"] for values in left_out)
 
 
 def _in_rows(names: list[str]) -> Iterator[list[str]]:

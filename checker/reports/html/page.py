@@ -18,6 +18,7 @@ from checker.version import __version__
 def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
     counts, rows = findings.counts(), rows_of(findings)
     in_full = verbose or counts["members"] <= MOST_IN_FULL
+    sheet_count = sum(in_full or row.is_waived or row.values["verdict"] != "pass" for row in rows)
     blocks = list(dict.fromkeys(run.policy.title_block for run in findings.runs))
     logos = {block.logo: _data_address(*read_logo(*block.logo)) for block in blocks if block.logo}
     configurations = {policy.configuration for policy in findings.policies}
@@ -35,7 +36,8 @@ def write(findings: Findings, stream: TextIO, verbose: bool = False) -> None:
         overview=grids_of(rows),
         sheets=sheets_of(findings, in_full, verbose),
         in_full=in_full,
-        deferred=counts["members"] > MOST_IN_FULL,
+        sheet_count=sheet_count,
+        deferred=sheet_count > MOST_IN_FULL,
         most_worked=MOST_WORKED if counts["fail"] + counts["incomplete"] > MOST_WORKED else None,
         sources=[file for file in findings.files if file not in configurations],
         not_covered=_not_covered(findings),
@@ -48,7 +50,9 @@ def _in_common(blocks: list[TitleBlock]) -> TitleBlock:
     """For the summary, where the files come under several configurations."""
     found = blocks[0] if blocks else TitleBlock()
     differing = (name for name in TitleBlock._fields if len({getattr(block, name) for block in blocks}) > 1)
-    return found._replace(**{name: TitleBlock._field_defaults[name] for name in differing})
+    # One printout has one size of paper.
+    paper = next((block.paper for block in blocks if block.paper), "")
+    return found._replace(**{name: TitleBlock._field_defaults[name] for name in differing})._replace(paper=paper)
 
 
 def _not_covered(findings: Findings) -> dict[str, list[str]]:

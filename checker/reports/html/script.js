@@ -35,8 +35,11 @@ function sort(heading) {
   filter();
 }
 
+let added = 0;
+
 function unpack(kept) {
   kept.outerHTML = kept.textContent;
+  byId("added").textContent = (++added).toLocaleString("en");
 }
 
 function reveal() {

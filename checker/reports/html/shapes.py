@@ -48,7 +48,9 @@ class Shapes:
             own = own[np.isin(holders[own], owners)] if len(owners) > 1 else own
             if not len(own):
                 continue
-            standing = self._readings.standing(shape.place, shape.body.get("marks", ()))
+            groups = figure.body.get("groups", {})
+            rules = [rule for name in shape.body.get("marks", ()) for rule in groups.get(name, [name])]
+            standing = self._readings.standing(shape.place, rules)
             kinds = _kinds(numbers[own].round(6)) if len(own) > 1 else _ONE_KIND
             for same in (own[kinds == kind] for kind in range(kinds.max() + 1)):
                 failed = standing.failed_at(shown[same])

@@ -18,6 +18,7 @@ from checker.inputs.written_forms import member_record
 from checker.reports.html.check_table import CheckRow, add_working, check_rows
 from checker.reports.html.drawings import Draughtsman, Drawing
 from checker.reports.html.lengths import Lengths, required_lengths
+from checker.reports.rule_changes import of_policy
 from checker.reports.working.resolver import Resolver
 from checker.reports.working.steps import Workings
 from checker.rulebook.program import lineage
@@ -36,6 +37,7 @@ class Sheet:
     number: int
     member: MemberResult
     title_block: TitleBlock
+    rule_changes: list[str]
     rows: list[CheckRow] = field(default_factory=list)
     inputs: dict[str, Any] = field(default_factory=dict)
     listed: dict[str, int] = field(default_factory=dict)  # how many rows each list among the inputs has in all
@@ -66,8 +68,9 @@ def _worked(findings: Findings) -> Index:
 
 def _sheets(run: Run, rows: Index, start: int, detailed: bool, verbose: bool = False) -> dict[int, Sheet]:
     members, batches = run.blank_results(rows)
+    changes = list(of_policy(run.policy))
     sheets = {
-        row: Sheet(start + row, member, run.policy.title_block)
+        row: Sheet(start + row, member, run.policy.title_block, changes)
         for row, member in zip(rows.tolist(), members, strict=True)
     }
     for batch, own in batches:

@@ -58,6 +58,8 @@ def span_diagram(
     rules = [rule for rules in figure.body["marks"].values() for rule in rules]
     failures = readings.standing(FACE, rules).failed_at(readings.rows(FACE, member))
     title = figure.title if factored else "Service moment and shear against those allowed"
+    if readings.standing(FACE, rules).undecided[readings.rows(FACE, member)].any():
+        title += ", without the places that could not be checked"
     return title, canvas.picture(size, framed=True), failures
 
 

@@ -54,7 +54,7 @@ def draw_panel(
             canvas.line([(start, up(0)), (end, up(0))], "thin")
         level, reached, half = up(way * mark.strength), up(way * mark.demand), (end - start) / 2
         canvas.line([(start, level), (end, level)], "capacity" + bad)
-        demand, strength = _texts(panel, mark, named or not rank)
+        demand, strength = _texts(panel, mark, named or not rank or mark.failing)
         reach = NEAR * (2 if named else 1.4) if rank else math.inf
         # A value that comes again is labelled once, where it is worst.
         label = Label(strength, (start + half, level + way), (0, -way), "strength" + bad, reach=reach, along=(half, 0))

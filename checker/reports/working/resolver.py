@@ -68,7 +68,8 @@ class Resolver:
             term = self._finished(term, self._unit(quantity.name, quantity.unit, term.value))
             taken, solvers = self._taken, self._solvers
             self._taken, self._solvers = [], []
-            wanted = quantity.name in self.notation.reasoned or quantity.definition.pack
+            wanted = quantity.name in self.notation.reasoned or bool(quantity.definition.pack)
+            wanted = wanted or (quantity.name in self.notation.reasoned_at_zero and term.value == 0)
             why = tuple(dict.fromkeys(r for found in taken for r in reasons(self, *found))) if wanted else ()
             self._derived[need] = Derivation(term, why, solvers[0] if solvers else None)
             self._taken, self._solvers = outer
@@ -168,11 +169,12 @@ class Resolver:
         symbol, definition = symbol_of_quantity(self.notation, quantity), quantity.definition
         if quantity.name in self.notation.strips and not definition.overridden_by:
             return Term("name", named.value, text="b", unit=self._unit("", "length", 0), note="strip")
-        if not symbol and definition.part != "defaults":
+        site = Site(quantity.place, row, bool(quantity.clause))
+        form = self._form(quantity, site)
+        if (not symbol and definition.part != "defaults") or (form and form.op == "constant"):
             # Written out, so its branches and its solver are those of the step that it is in.
-            site = Site(quantity.place, row, bool(quantity.clause))
             unit = self._unit(quantity.name, quantity.unit, named.value)
-            return with_units(self.term(self._form(quantity, site) or quantity.node, site), unit)
+            return with_units(self.term(form or quantity.node, site), unit)
         found = self.derivation(Need(quantity.name, row))
         core = found.term.args[0] if found.term.op == "neg" and named.value < 0 else found.term
         is_alias = core.op == "name" and not found.reasons and (core is found.term or core.note == "hogging")

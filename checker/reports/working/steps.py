@@ -12,7 +12,7 @@ from checker.reports.working import algebra
 from checker.reports.working.forces import Force, forces_of
 from checker.reports.working.reasons import OPPOSITES
 from checker.reports.working.resolver import Resolver, Site
-from checker.reports.working.symbols import told_apart
+from checker.reports.working.symbols import told_apart, unlike
 from checker.reports.working.terms import Need, Term, names, parts, report_unit, with_args
 from checker.reports.working.units import substituted
 from checker.reports.working.writing import DIGITS, Writer
@@ -85,7 +85,7 @@ class Workings:
         if found and (key := _key(name, found.term, found.reasons)) not in self._worked:
             self._worked.add(key)
             self._add(*self._derived(name))
-        elif not quietly and self._values.get(name.text) != _figure(name):
+        elif not (quietly or math.isnan(name.value)) and self._values.get(name.text) != _figure(name):
             if name.text in self._mentioned and not isinstance(self._lines[-1], list):
                 self._lines.append([])
             values = self._lines[-1] if name.text in self._mentioned else self._lines[0]
@@ -98,6 +98,9 @@ class Workings:
         # Steps first: working one out may give another meaning to the symbol of a listed value.
         for name in (name for name in used if name.need):
             self._need(name, quietly=True)
+        if math.isnan(step.result.value):
+            # The check's message says what is missing.
+            return
         for name in used:
             self._need(name)
             self._mentioned.add(name.text)
@@ -119,7 +122,7 @@ class Workings:
         forces: list[Force] = []
         if found.solver and math.isfinite(name.value):
             forces, formula = forces_of(self.resolver, *found.solver, formula)
-        formula = told_apart(formula)
+        formula = told_apart(unlike(formula, name))
         step = _step(name, formula, quantity.title)
         location = self.resolver.frame.location(quantity.place, need.row, quantity.shown_at)
         known = (*self._location.split("/"), *FACES)

@@ -2,7 +2,7 @@
 
 import math
 
-from checker.reports.working.terms import Term, names
+from checker.reports.working.terms import Term, names, with_args
 from checker.rulebook.notation import Notation
 from checker.rulebook.program import Quantity
 
@@ -36,7 +36,7 @@ def primed(term: Term) -> Term:
     return term._replace(text=f"{base.rstrip(chr(39))}'{mark}{below}") if term.op == "name" else term
 
 
-def numbered(term: Term, rank: int) -> Term:
+def numbered(term: Term, rank: int | str) -> Term:
     return term._replace(text=f"{term.text}{',' if '_' in term.text else '_'}{rank}")
 
 
@@ -55,6 +55,13 @@ def told_apart(term: Term) -> Term:
         return numbered(part, meanings[part.text].index(_figure(part)) + 1)
 
     return renamed(term) if any(len(values) > 1 for values in meanings.values()) else term
+
+
+def unlike(formula: Term, result: Term) -> Term:
+    """Marks an input that has the symbol of the quantity which is worked out from it."""
+    if formula.op == "name" and formula.text == result.text and not formula.need and formula.value != result.value:
+        return numbered(formula, "given")
+    return with_args(formula, (unlike(part, result) for part in formula.args))
 
 
 def _figure(name: Term) -> float:

@@ -65,6 +65,11 @@ def report_unit(program: Program, kind: str) -> Unit | None:
 
 @cache
 def _report_unit(kind: str, system: System, strip: bool) -> Unit | None:
+    if kind == "strip_area":
+        return _report_unit("area", system, True)
+    if kind == "load_slope" and (load := _report_unit("line_load", system, strip)):
+        span = KINDS["span"].shown[system].label
+        return Unit(f"{load.label}/{span}", load.size * KINDS["span"].to_shown(system))
     if kind not in KINDS or kind == "number":
         return None
     return Unit(KINDS[kind].label(system, strip), 1 / KINDS[kind].to_shown(system))

@@ -76,7 +76,7 @@ def _figures(term: Term, wanted: float | None = None) -> tuple[Term, float]:
     found = [_figures(part, wanted if term.op in _ALIKE else None) for part in term.args]
     sizes = [size for _, size in found]
     if term.op in _ALIKE:
-        size = max(sizes, key=lambda own: sum(math.isclose(own, s) for s in (*sizes, *sizes, wanted or 0)))
+        size = max(sizes, key=lambda own: (math.isclose(own, wanted or 0), sum(math.isclose(own, s) for s in sizes)))
         size = 1.0 if any(map(is_plain, term.args)) else size
         return with_args(term, (_converted(*pair, size) for pair in found)), size
     if term.op in ("*", "/"):

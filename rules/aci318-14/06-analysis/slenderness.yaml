@@ -74,6 +74,10 @@ quantities:
     title: Axes about which it buckles
     value: 1 if known(magnified) and magnified and Pu >= P_stable else 0
   magnified_axes: {title: Axes about which it is slender, value: 1 if magnified else 0}
+  swaying_axes:
+    title: Axes about which it sways and is slender
+    value: 1 if counts_slenderness and sway and slenderness > slenderness_limit else 0
+  lacks_sway_moment: {title: The moments lack the effect of sway, at: section, value: total(swaying_axes) > 0}
   stable: {title: The column does not buckle, at: section, value: total(buckling_axes) == 0}
   any_magnified: {title: A moment is magnified, at: section, value: total(magnified_axes) > 0}
 
@@ -123,7 +127,7 @@ checks:
     when: magnified
     strength: true
     require: Pu < P_stable
-    message: The axial force is {provided}; the column buckles at {limit}.
+    message: The axial force is {provided}; it must stay under {limit}, which is 0.75 of the buckling load.
     advice: Enlarge the column, or brace it.
     examples:
       - {given: {}, expect: absent}

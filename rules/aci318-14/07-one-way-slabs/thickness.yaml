@@ -62,6 +62,8 @@ quantities:
     report: in_span
     reported_as: h_min
     value: h_of_span * weight_factor
+    assumes:
+      - {text: the member carries no partitions that deflection could damage}
 
 checks:
   - id: thickness.minimum

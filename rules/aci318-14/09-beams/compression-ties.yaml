@@ -16,7 +16,9 @@ quantities:
     title: The design counts on the compression bars
     clause: 9.7.6.4.1
     value: opposite(has_bars) and has_bars and (counts_on_bars_for_strength if by_strength else overstressed_alone)
-  compression_db: {title: Size of the compression bars, at: face, unit: length, value: least(mean_db)}
+  compression_db: {title: Smallest bar at the face, at: face, unit: length, value: least(smallest_db)}
+  smallest_db: {title: Smallest bar in the layer, at: layer, unit: length, value: layer.least_db}
+  usual_db: {title: Mean size of the bars in the lightest layer, at: face, unit: length, value: least(mean_db)}
   mean_db:
     title: Mean size of the bars in the layer
     at: layer
@@ -28,7 +30,7 @@ quantities:
     title: Legs that hold the compression bars
     clause: 9.7.6.4.4
     at: tension_face
-    value: legs_to_hold(opposite(most_bars), opposite(outer_spacing) - opposite(compression_db))
+    value: legs_to_hold(opposite(most_bars), opposite(outer_spacing) - opposite(usual_db))
 
 checks:
   - id: ties.compression-bar-size
@@ -66,6 +68,7 @@ checks:
     examples:
       - {given: {bottom: "4-#10", top: "2-#5"}, expect: pass}
       - {given: {bottom: "4-#10", top: "2-#5", stirrups: "#3 @ 10.5"}, expect: fail}
+      - {given: {bottom: "4-#10", top: "2-#7 + 1-#4"}, expect: fail, limit: 8}
 
   - id: ties.compression-bar-support
     title: Legs that hold compression bars

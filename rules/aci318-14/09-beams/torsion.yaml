@@ -270,6 +270,7 @@ checks:
     examples:
       - {given: {Tu: 10, top: "2-#3", stirrups: "#3 @ 8.5"}, expect: pass}
       - {given: {Tu: 10, top: "2-#3", stirrups: "#3 @ 9.25"}, expect: fail}
+      - {given: {Tu: 10, top: "2-#8 + 1-#3", stirrups: "#3 @ 9.25"}, expect: fail}
       - {given: {Tu: 10, top: "2-Ø9", stirrups: "#3 @ 6"}, expect: fail}
 
 not_covered:

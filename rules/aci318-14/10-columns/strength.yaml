@@ -109,6 +109,7 @@ checks:
     notes:
       - {when: Muy != 0, text: Both are resultants about the two axes.}
       - {when: any_magnified, text: The moment is magnified for slenderness.}
+      - {when: lacks_sway_moment, text: "This settles nothing yet: the moment lacks the effect of sway."}
     advice: Enlarge the column, or add bars.
     examples:
       - {given: {Mu: 160}, expect: pass}

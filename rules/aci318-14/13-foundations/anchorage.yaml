@@ -24,7 +24,8 @@ quantities:
     clause: 25.4.10.1
     value: min(As_req / As if by_strength else fs_service / allowed_stress(fy), 1)
     assumes:
-      - text: anchorage counts on excess steel (25.4.10.1), which is not allowed in a system that resists earthquakes
+      - when: steel_use < 1
+        text: anchorage counts on excess steel (25.4.10.1), which is not allowed in a system that resists earthquakes
   ld_with_excess:
     title: Development length with excess steel
     clause: 25.4.10.1

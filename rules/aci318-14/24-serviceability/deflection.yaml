@@ -222,7 +222,7 @@ checks:
     unit: length
     require: >
       (delta_L if deflection_limit in ("flat_roof", "floor") else delta_later) <= deflecting_span / span_over_deflection
-    message: The deflection that counts for {deflection_limit} is {provided}; the limit is {limit}.
+    message: The deflection is {provided}; the limit for "{deflection_limit}" is {limit}.
     advice: Make the member deeper, or add tension and compression bars.
     examples:
       - {given: {deflection_limit: flat_roof}, expect: pass, limit: 0.8}

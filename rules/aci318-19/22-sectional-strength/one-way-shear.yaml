@@ -7,12 +7,12 @@ quantities:
     clause: 22.5.5.1.3
     value: size_factor(d)
   vc_simple:
-    title: Shear stress by (a)
+    title: Simple shear stress
     clause: 22.5.5.1
     unit: stress
     value: us_si(2, 0.17) * lambda_c * root_fc_shear
   vc_by_steel:
-    title: Shear stress by (b)
+    title: Shear stress by the steel
     clause: 22.5.5.1
     unit: stress
     value: us_si(8, 0.66) * lambda_c * rho_w ** (1 / 3) * root_fc_shear
