@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from checker.design.changes import Change, Reach, Scope, scope_of
+from checker.design.changes import Change, Reach, Scope, Site, by_present_value, on_one_line, scope_of
 from checker.design.failures import Failure, Readings
+from checker.design.proportion import is_in_proportion
 from checker.design.stated import MEMBER, Stated
-from checker.design.stronger_bars import Layers, Stronger, family_of, read_bars, stronger
+from checker.design.stronger_bars import Layers, Stronger, family_of, read_bars, stronger, with_more_legs
 from checker.design.variants import Edit
 from checker.inputs.bar_sizes import Bar
 from checker.model.fields import FACES
@@ -29,38 +30,38 @@ _ON_FACES = ("bars_along_b", "bars_along_h")
 def bar_changes(
     member: Stated, failure: Failure, readings: Readings, system: System, has_force_table: bool
 ) -> Iterator[Change]:
-    kind = member.group.type
-    for field in (field for field in _BARS if field in kind.fields):
-        parts = readings.parts(failure.check, field)
-        scope = scope_of(member, field, failure, has_force_table) if parts else None
-        if not scope or member.gives(*_SPREAD_BY.get(field, ())):
+    for field in (field for field in _BARS if field in member.group.type.fields):
+        read = readings.parts(failure.check, field)
+        if not read or member.gives(*_SPREAD_BY.get(field, ())):
             continue
-        now = read_bars(scope.value, kind.fields[field].kind, system, kind.strip)
-        hooks = _hooks_of(member, field, now)
-        if "spacing" in hooks:
-            continue
-        is_opposite = bool(failure.faces) and field in FACES and field not in failure.faces
-        # A stated d or hook is true only of bars of the present size, and d only while their centre stays.
-        is_placed = member.gives("d") and field in (*FACES, "bottom_across", "stirrups")
-        keeps_size = bool(hooks) or is_placed or (field in _TIES and member.gives(*SPREADS))
-        family = family_of(now[0][0].bar if now else _any_bar(member, system), system)
-        for option in stronger(field, kind.fields[field].kind, now, family, system, kind.strip):
-            if option.is_rearranged and (keeps_size or (is_opposite and now)):
-                continue
-            if is_placed and (option.layers[1:] != now[1:] or len(option.layers[0]) > 1):
-                continue
-            if parts & _AMOUNTS or not now or (option.is_rearranged and _is_laid_like(option.layers, now)):
-                yield from _changes(member, field, scope, now, option, is_opposite)
+        for part in by_present_value(member, field, failure):
+            if scope := scope_of(member, field, part, has_force_table):
+                is_opposite = bool(part.faces) and field in FACES and field not in part.faces
+                now = read_bars(scope.value, member.group.type.fields[field].kind, system, member.group.type.strip)
+                for option in _options(member, field, now, read, system, is_opposite):
+                    if is_in_proportion(option.growth if now else 1, Reach.STEEL, part.ratio):
+                        yield from _changes(member, field, scope, now, option, is_opposite)
 
 
-def leg_changes(member: Stated, failure: Failure, readings: Readings) -> Iterator[Change]:
-    """A crosstie needs a bar to hold."""
-    for side in ("b", "h"):
-        field, bars = f"legs_along_{side}", member.value(f"bars_along_{side}")
-        if bars and readings.parts(failure.check, field) and (now := member.value(field)):
-            for legs in range(now + 1, min(bars, now + 4) + 1):
-                words = f"Ties with {legs} legs to each face along {side}"
-                yield Change(words, (Edit(field, MEMBER, legs),), Reach.STEEL, (0, 1, 1, legs / now))
+def _options(
+    member: Stated, field: str, now: Layers, read: set[str], system: System, is_opposite: bool
+) -> Iterator[Stronger]:
+    kind, hooks = member.group.type, _hooks_of(member, field, now)
+    if "spacing" in hooks:
+        return
+    # A stated d or hook is true only of bars of the present size, and d only while their centre stays.
+    is_placed = member.gives("d") and field in (*FACES, "bottom_across", "stirrups")
+    keeps_size = bool(hooks) or is_placed or (field in _TIES and member.gives(*SPREADS))
+    family = family_of(now[0][0].bar if now else _any_bar(member, system), system)
+    for option in stronger(field, kind.fields[field].kind, now, family, system, kind.strip):
+        if option.is_rearranged and (keeps_size or (is_opposite and now)):
+            continue
+        if is_placed and (option.layers[1:] != now[1:] or len(option.layers[0]) > 1):
+            continue
+        if read & _AMOUNTS or not now or (option.is_rearranged and _is_laid_like(option.layers, now)):
+            yield option
+    if field == "stirrups" and now and "legs" in read and not member.gives("stirrup_legs"):
+        yield from with_more_legs(now, system)
 
 
 def _changes(
@@ -76,7 +77,18 @@ def _changes(
         edits += tuple(Edit(name, MEMBER, count + more // 4) for name, count in faces.items() if count)
         text = f"{text} ({more // 4} more on each face)"
     cost = (is_opposite, option.is_rearranged, len(option.layers) > max(len(now), 1), option.growth)
-    yield Change(f"{_BARS[field]} {text}{scope.words}", edits, Reach.STEEL, cost)
+    words = f"{_BARS[field]} {text}{_where(scope, now)}"
+    site = None if is_opposite else Site(field, scope.holders, not scope.words)
+    yield Change(words, edits, Reach.STEEL, cost, growth=option.growth if now else 1, site=site)
+
+
+def _where(scope: Scope, now: Layers) -> str:
+    """A schedule may give bars in several cells, and the new ones must not be taken for those of one cell."""
+    if sum(map(len, now)) < 2:
+        return scope.words
+    if scope.says_present:
+        return f" in all,{scope.words},"
+    return f"{scope.words} in all, in place of {on_one_line(scope.value)},"
 
 
 def _count(layers: Layers) -> int:

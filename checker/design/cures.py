@@ -1,15 +1,19 @@
-"""Says, for a failure, what one change would cure it. The worst members are served first, within a budget of work."""
+"""Says, for a failure, what change would cure it. The worst members are served first, within a budget of work."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from checker.design.bar_changes import bar_changes, leg_changes
+from checker.design.bar_changes import bar_changes
 from checker.design.changes import Change
-from checker.design.cure_search import MOST_SECTIONS_TRIED, Search, find_cures
+from checker.design.count_changes import crosstied, curtain_changes, stirrup_leg_changes, tie_leg_changes
+from checker.design.cure_search import find_cures
+from checker.design.cure_wording import sentence
 from checker.design.failures import Failure, Readings, failures_in
 from checker.design.practice import PRACTICES
+from checker.design.proportion import is_in_proportion
+from checker.design.screening import MOST_SECTIONS_TRIED, Search
 from checker.design.size_changes import concrete_changes, cover_changes, length_changes, size_changes
 from checker.design.stated import Stated
 from checker.design.variants import Edit, Variant, batch_of
@@ -34,14 +38,23 @@ def add_cures(findings: Findings, wanted: Iterable[tuple[Run, int]] | None = Non
         unchanged, _ = batch_of(program, [Variant(member) for member in members.values()])
         failures, readings, searches = failures_in(unchanged), Readings(program), dict[int, Search]()
         for number, (row, member) in enumerate(members.items()):
-            own = [failure for failure in failures[number] if failure.check.id in _failed_rules(run, row)]
-            changes = _distinct(c for failure in own for c in _changes(run, row, member, failure, readings))
-            searches[row] = Search(member, number, [failure.check.id for failure in own], changes)
+            failed = _failed_rules(run, row)
+            own = [failure for failure in failures[number] if failure.check.id in failed]
+            changes = _distinct(
+                change
+                for failure in own
+                for change in _changes(run, row, member, failure, readings)
+                if is_in_proportion(change.growth, change.reach, failure.ratio)
+            )
+            ratios = {failure.check.id: failure.ratio for failure in own}
+            searches[row] = Search(member, number, ratios, failed - _waived_rules(run, row), changes)
             searches[row].watch(own)
         find_cures(unchanged, list(searches.values()))
         for row, search in searches.items():
             if search.cures:
-                run.cures[row] = {rule: _sentence(run, row, change) for rule, change in search.cures.items()}
+                source = run.members.source
+                tried = source.instances.get(row) if row in source.one_of_several else None
+                run.cures[row] = {rule: sentence(cure, search.left, tried) for rule, cure in search.cures.items()}
 
 
 def _worst_first(findings: Findings, wanted: Iterable[tuple[Run, int]] | None) -> list[tuple[Run, int]]:
@@ -79,15 +92,24 @@ def _failed_rules(run: Run, row: int) -> set[str]:
     return {check.id for check in run.digest.patterns[run.digest.pattern_of[row]].failed}
 
 
+def _waived_rules(run: Run, row: int) -> set[str]:
+    """At any place. A failure was accepted as it is, so it may get no worse."""
+    return {check.id for check in run.digest.patterns[run.digest.pattern_of[row]].waived}
+
+
 def _changes(run: Run, row: int, member: Stated, failure: Failure, readings: Readings) -> Iterator[Change]:
     source, system = run.members.source, run.members.code.system
     practice, has_force_table = PRACTICES[system], row in source.cases
-    yield from bar_changes(member, failure, readings, system, has_force_table)
+    bars = list(bar_changes(member, failure, readings, system, has_force_table))
+    yield from bars
+    yield from stirrup_leg_changes(member, failure, readings, has_force_table)
+    yield from curtain_changes(member, failure, readings)
     yield from length_changes(member, failure, readings, practice, has_force_table)
     yield from cover_changes(member, failure, readings, practice)
     # A model has its own sections and concrete, which the drawings must agree with, and may turn a column round.
     if row not in source.frames:
-        yield from leg_changes(member, failure, readings)
+        yield from tie_leg_changes(member, failure, readings)
+        yield from crosstied(member, bars)
         yield from concrete_changes(member, failure, readings, practice)
         sizes = size_changes(member, failure, readings, practice)
         # The moment that a footing takes from reactions was worked out with its thickness.
@@ -102,13 +124,3 @@ def _distinct(changes: Iterable[Change]) -> list[Change]:
         if change.edits not in found or change.cost < found[change.edits].cost:
             found[change.edits] = change
     return list(found.values())
-
-
-def _sentence(run: Run, row: int, change: Change) -> str:
-    source = run.members.source
-    sentence = f"{change.words} would do{f', {change.proviso}' * bool(change.proviso)}."
-    instance = source.instances.get(row)
-    if not instance or row not in source.one_of_several:
-        return sentence
-    # Only the one that governs is still at hand.
-    return f"For {instance.name} only: {sentence[0].lower()}{sentence[1:]} The other {instance.noun}s were not tried."

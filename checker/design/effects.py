@@ -1,6 +1,6 @@
 """Compares changed members with what they were, place by place: what each change cures, and whether it does harm."""
 
-from collections.abc import Collection
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -11,15 +11,22 @@ from checker.support.arrays import Array, Index, Mask, ranks_within
 
 # The solvers repeat a result in another batch only to about this.
 _SAME_RATIO = 1 + 1e-7
+# More bars or cover trim d, which must not rule them out in a member that also fails in some other way.
+_SLIGHTLY_WORSE = 1.04
 
 
 class Effects(NamedTuple):
     harmful: Mask
     cured: dict[str, Mask]  # by rule
+    put_right: dict[str, Array]  # by rule, how many of the rows that failed now pass
+    failed: dict[str, Array]  # and how many there were
 
 
-def effects(before: Batch, after: Batch, origins: Index, rules: Collection[str]) -> Effects:
-    """`origins` has, for each member of `after`, the member of `before` that it was made from. Nothing is waived."""
+def effects(before: Batch, after: Batch, origins: Index, rules: Mapping[str, Mask]) -> Effects:
+    """`origins` has, for each member of `after`, the member of `before` that it was made from. Nothing is waived.
+
+    `rules` are those to be cured, each with the members of `after` in which it may fail slightly worse.
+    """
     count, rows_before = len(origins), _Counterparts(before, after, origins)
     earlier = {outcome.check.id: outcome for outcome in before.decided}
     harmful, failing = np.zeros((2, count), bool)
@@ -30,7 +37,9 @@ def effects(before: Batch, after: Batch, origins: Index, rules: Collection[str])
         check, status = outcome.check, outcome.status
         if check.id not in rules and not ((status != Status.PASS) & (status != Status.ABSENT)).any():
             continue
-        was, grew = _compared(earlier.get(check.id), outcome, rows_before.at(check.place))
+        may_slip = rules[check.id][after.members_of(check.place)] if check.id in rules else False
+        leeway = np.where(may_slip, _SLIGHTLY_WORSE, _SAME_RATIO)
+        was, grew = _compared(earlier.get(check.id), outcome, rows_before.at(check.place), leeway)
         # Mere information is news only where it warns, or where there was a pass.
         is_new = (status != was) & ((status >= Status.INCOMPLETE) | (status == Status.INFO) & (was == Status.PASS))
         is_new |= (status != was) & (status == Status.INFO) & (check.otherwise == "info")
@@ -39,12 +48,12 @@ def effects(before: Batch, after: Batch, origins: Index, rules: Collection[str])
         left[check.id] = after.any_row(check.place, status >= Status.INCOMPLETE)
         now_passing = (status == Status.PASS) & (was == Status.FAIL)
         put_right[check.id] = np.bincount(after.members_of(check.place)[now_passing], minlength=count)
-    cured = {}
-    for rule in rules:
-        failed = _failures(before, earlier[rule])[origins] if rule in earlier else 0
-        # A rule may stop applying because another takes over, so that counts only where nothing fails any longer.
-        cured[rule] = ((put_right.get(rule, 0) == failed) | ~failing) & ~left.get(rule, np.zeros(count, bool))
-    return Effects(harmful, cured)
+    none = np.zeros(count, np.intp)
+    failed = {rule: _failures(before, earlier[rule])[origins] if rule in earlier else none for rule in rules}
+    put_right = {rule: put_right.get(rule, none) for rule in rules}
+    # A rule may stop applying because another takes over, so that counts only where nothing fails any longer.
+    cured = {rule: ((put_right[rule] == failed[rule]) | ~failing) & ~left.get(rule, none > 0) for rule in rules}
+    return Effects(harmful, cured, put_right, failed)
 
 
 def with_unread_inputs(batch: Batch) -> Mask:
@@ -60,13 +69,13 @@ def _failures(batch: Batch, outcome: Outcome) -> Index:
     return np.bincount(owners[outcome.status == Status.FAIL], minlength=len(batch.picked))
 
 
-def _compared(old: Outcome | None, new: Outcome, rows: Index) -> tuple[Array, Mask]:
-    """For each new row, the status that it had, and whether its ratio has grown."""
+def _compared(old: Outcome | None, new: Outcome, rows: Index, leeway: Array) -> tuple[Array, Mask]:
+    """For each new row, the status that it had, and whether its ratio has grown by more than the leeway."""
     was = np.append(old.status, Status.ABSENT)[rows] if old else np.full(len(rows), Status.ABSENT)
     old_ratios, ratios = old.ratios() if old else None, new.ratios()
     if old_ratios is None or ratios is None:
         return was, np.zeros(len(rows), bool)
-    return was, ratios > np.append(old_ratios, np.nan)[rows] * _SAME_RATIO
+    return was, ratios > np.append(old_ratios, np.nan)[rows] * leeway
 
 
 class _Counterparts:

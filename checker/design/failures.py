@@ -1,7 +1,7 @@
 """Where the members of a batch fail each rule, and what the rule reads."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -15,13 +15,27 @@ from checker.rulebook.nodes import Node, references
 from checker.rulebook.program import Check, Program, lineage
 
 
-class Failure(NamedTuple):
-    """Of one rule in one member."""
+class Spot(NamedTuple):
+    """One row at which a rule fails."""
 
-    check: Check
-    holders: list[Holder]  # the sections or hooks where it fails, worst first; empty for a rule of the whole member
-    faces: set[str]  # empty for a rule that is not of a face
-    ratios: list[float]  # of each failing row, worst first; infinite where there is none
+    holder: Holder | None  # its section or hook; None for a rule of the whole member
+    face: str  # empty for a rule that is not of a face
+    ratio: float  # infinite where there is none
+
+
+class Failure:
+    """Of one rule in one member. Its spots and holders are worst first."""
+
+    def __init__(self, check: Check, spots: list[Spot]) -> None:
+        self.check, self.spots, self.ratio = check, spots, spots[0].ratio
+        self.holders = list(dict.fromkeys(spot.holder for spot in spots if spot.holder is not None))
+        self.faces = {spot.face for spot in spots if spot.face}
+
+    def split(self, key: Callable[[Spot], Hashable]) -> list["Failure"]:
+        alike = defaultdict[Hashable, list[Spot]](list)
+        for spot in self.spots:
+            alike[key(spot)].append(spot)
+        return [Failure(self.check, spots) for spots in alike.values()] if len(alike) > 1 else [self]
 
 
 def failures_in(batch: Batch) -> defaultdict[int, list[Failure]]:
@@ -40,15 +54,17 @@ def _of_rule(batch: Batch, outcome: Outcome) -> Iterator[tuple[int, Failure]]:
     ratios = np.full(len(outcome.status), np.inf) if known is None else np.where(np.isnan(known), np.inf, known)
     rows, places = rows[np.argsort(-ratios[rows], kind="stable")], lineage(batch.program.places, check.place)
     listed = next((spec for spec in batch.program.type.row_lists if spec.place in places), None)
-    owners = batch.members_of(check.place)[rows]
-    for number in np.unique(owners).tolist():
-        own, holders = rows[owners == number], list[Holder]()
-        if listed and (ranks := frame.table(listed.place).ranks) is not None:
-            held = ranks[frame.holders(check.place, listed.place)[own]].tolist()
-            holders = [Holder(listed.name, rank) if rank >= 0 else MEMBER for rank in dict.fromkeys(held)]
-        has_faces = "face" in places and batch.program.vocabulary.face_fields
-        faces = {FACES[row % 2] for row in frame.holders(check.place, "face")[own].tolist()} if has_faces else set()
-        yield number, Failure(check, holders, faces, ratios[own].tolist())
+    holders: list[Holder | None] = [None] * len(rows)
+    if listed and (ranks := frame.table(listed.place).ranks) is not None:
+        held = ranks[frame.holders(check.place, listed.place)[rows]].tolist()
+        holders = [Holder(listed.name, rank) if rank >= 0 else MEMBER for rank in held]
+    faces = [""] * len(rows)
+    if "face" in places and batch.program.vocabulary.face_fields:
+        faces = [FACES[row % 2] for row in frame.holders(check.place, "face")[rows].tolist()]
+    spots, owners = defaultdict[int, list[Spot]](list), batch.members_of(check.place)[rows].tolist()
+    for number, spot in zip(owners, map(Spot, holders, faces, ratios[rows].tolist()), strict=True):
+        spots[number].append(spot)
+    return ((number, Failure(check, own)) for number, own in spots.items())
 
 
 class Readings:

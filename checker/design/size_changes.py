@@ -57,11 +57,11 @@ def length_changes(
         else:
             where = f" at {member.name_of(hooks[0])}" * (member.count("hooks") > 1)
             scope = Scope((hooks[0],), member.value(field, hooks[0]), where) if len(hooks) == 1 else None
-        if scope and scope.value and math.isfinite(failure.ratios[0]):
-            least = size_of(scope.value) / practice.millimetres * failure.ratios[0]
+        if scope and scope.value and math.isfinite(failure.ratio):
+            least = size_of(scope.value) / practice.millimetres * failure.ratio
             step = practice.depth_step if least > 12 * practice.depth_step else practice.slab_step / 2
             length = practice.length(math.ceil(least / step - 1e-9) * step)
-            cost = (0, 0, 0, failure.ratios[0])
+            cost = (0, 0, 0, failure.ratio)
             yield Change(words.format(length) + scope.words, scope.edits(field, length), Reach.STEEL, cost)
 
 
@@ -87,22 +87,21 @@ def size_changes(member: Stated, failure: Failure, readings: Readings, practice:
         for size, text in _larger(member, square[0], practice):
             edits = tuple(Edit(field, MEMBER, text) for field in square)
             # What is square had better stay so.
-            yield Change(
-                f"A size of {text} square", edits, Reach.SIZE, (0, (size / member.size(square[0])) ** 2), proviso
-            )
+            growth = (size / member.size(square[0])) ** 2
+            yield Change(f"A size of {text} square", edits, Reach.SIZE, (0, growth), proviso, growth)
     for field, words in free.items():
         now = member.size(field)
         for size, text in _larger(member, field, practice) if now else ():
             moved = tuple(_moved_depths(member, size - now, practice)) if field == "h" else ()
             also = f", with d {format_quantity((size - now) / practice.millimetres, practice.unit)} more," * bool(moved)
             edits, cost = (Edit(field, MEMBER, text), *moved), (field in square, size / now)
-            yield Change(f"{words} of {text}{also}", edits, Reach.SIZE, cost, proviso)
+            yield Change(f"{words} of {text}{also}", edits, Reach.SIZE, cost, proviso, size / now)
 
 
 def concrete_changes(member: Stated, failure: Failure, readings: Readings, practice: Practice) -> Iterator[Change]:
     for fc in practice.strengths if _is_free(member, "fc", failure, readings) else ():
-        if size_of(fc) > member.size("fc") * 1.001:
-            yield Change(f"Concrete of {fc}", (Edit("fc", MEMBER, fc),), Reach.CONCRETE, (size_of(fc),))
+        if (growth := size_of(fc) / member.size("fc")) > 1.001:
+            yield Change(f"Concrete of {fc}", (Edit("fc", MEMBER, fc),), Reach.CONCRETE, (growth,), growth=growth)
 
 
 def _is_free(member: Stated, field: str, failure: Failure, readings: Readings) -> bool:

@@ -24,6 +24,7 @@ class Stated:
     def __init__(self, group: Group, number: int) -> None:
         self.group, self.number = group, number
         self._written: dict[tuple[Pool, int], Any] = {}
+        self._holders: dict[tuple[str, str], list[Holder]] = {}
         self.listed = {
             name: range(*np.searchsorted(listed.owners, [number, number + 1]).tolist())
             for name, listed in group.lists.items()
@@ -49,6 +50,11 @@ class Stated:
 
     def holders(self, field: str, rows: str = "sections") -> list[Holder]:
         """Those that give this field a value."""
+        if (field, rows) not in self._holders:
+            self._holders[field, rows] = self._find_holders(field, rows)
+        return self._holders[field, rows]
+
+    def _find_holders(self, field: str, rows: str) -> list[Holder]:
         own, listed = self.group.own.by_field.get(field), self.group.lists.get(rows)
         found = [MEMBER] if own is not None and own[self.number] >= 0 else []
         if listed and field in listed.by_field:

@@ -26,12 +26,13 @@ _LARGEST_TIE = 16.0  # mm
 _TIES = ("stirrups", "ties", "spiral", "skin")
 _LARGER_SIZES = 3
 _MORE_BARS = 6
+MORE_LEGS = 4
 
 
 class Stronger(NamedTuple):
     text: str
     layers: Layers
-    is_rearranged: bool  # it has another size of bar, or another layer
+    is_rearranged: bool  # it has another size of bar, another layer or more legs
     growth: float  # its steel over the present steel, or over 1 where there is none
 
 
@@ -79,6 +80,13 @@ def stronger(
         if layers != now and _area(layers) >= _area(now) * (1 - 1e-9)
     )
     return sorted(found, key=lambda option: (option.is_rearranged, len(option.layers), option.growth))
+
+
+def with_more_legs(now: Layers, system: System) -> Iterator[Stronger]:
+    legs = now[0][0].legs or 2
+    for more in range(legs + 1, legs + MORE_LEGS + 1):
+        layers = _tidied(((replace(now[0][0], legs=more),),), PRACTICES[system].millimetres)
+        yield Stronger(written(layers, system), layers, True, more / legs)
 
 
 def _new_counted(sizes: list[Bar], kind: str) -> Iterator[Layers]:

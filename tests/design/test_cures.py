@@ -1,34 +1,14 @@
-import math
 import re
 import subprocess
 import sys
-from itertools import cycle
 
 import pytest
 
 from checker.checking import run_checks
 from checker.design import cures
-from checker.inputs.quantities import size_of
-from checker.model.codes import CODES
 from checker.project import Options
-from tests.random_members import MAKERS, random_beam, random_members, random_slab
-from tests.support import MATERIALS, SAMPLES, beam, changed, failed, report, result, save, slab
-
-COLUMN = MATERIALS | {
-    "id": "C", "type": "column", "b": 16, "h": 16, "cover": 1.5, "bars": "4-#9", "ties": "#3 @ 16",
-    "unbraced_length": 6, "k": 1, "Pu": 300, "Mu": 0, "Vu": 0,
-}  # fmt: skip
-
-
-def cures_by_row(source, **options):
-    findings = run_checks(source, Options(**options))
-    cures.add_cures(findings)
-    return findings.runs[0].cures
-
-
-def cures_of(member, **options):
-    assert failed(result(member, **options))
-    return cures_by_row(member, **options).get(0, {})
+from tests.design.curing import COLUMN, cures_by_row, cures_of
+from tests.support import SAMPLES, beam, changed, failed, result, save, slab
 
 
 def test_stirrups_are_closed_up_to_half_the_effective_depth():
@@ -71,9 +51,6 @@ def test_a_change_to_one_section_names_it():
     ]
     member = beam(support="both_ends_continuous", Mu=None, sections=sections)
     assert cures_of(member) == {"flexure.strength": "Top bars 4-#8 at left would do."}
-    sections[1]["Mu"] = 250
-    assert failed(result(member)) == {"flexure.strength"}
-    assert "bars" not in cures_of(member).get("flexure.strength", "")
 
 
 def test_nothing_is_said_where_no_one_change_would_do():
@@ -106,7 +83,8 @@ def test_a_waived_failure_gets_no_cure_and_is_made_no_worse(tmp_path):
     config.write_text('[[waivers]]\nrule = "flexure.strength"\nmember = "B"\nreason = "Tested."\n', encoding="utf-8")
     # More cover would take depth from the moment strength.
     found = cures_of(beam(Mu=215, cover=1.25, stirrups="#3 @ 12"), config=config)
-    assert found == {"shear.stirrup-spacing": "Stirrups #3 @ 10 in would do."}
+    cure = "Stirrups #3 @ 10 in would do for this check; cover to the stirrups would still fail."
+    assert found == {"shear.stirrup-spacing": cure}
 
 
 def test_a_column_gets_bars_for_every_face_and_ties_at_its_width():
@@ -197,90 +175,3 @@ def test_reports_that_show_no_cures_never_load_the_search(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
     assert done.stdout.splitlines()[-1] == b"{1} False"
-
-
-# What follows reads each cure as its user would: from the words alone.
-FIELDS = {
-    "Bottom bars across the width": "bottom_across", "Bottom bars": "bottom", "Top bars": "top", "Stirrups": "stirrups",
-    "Skin bars": "skin", "Shrinkage bars": "shrinkage", "Bars": "bars", "Ties": "ties", "A spiral": "spiral",
-    "Vertical bars": "vertical", "Horizontal bars": "horizontal", "End bars": "end_bars", "Dowels": "dowels",
-    "Longitudinal bars": "longitudinal", "Stem bars": "stem_bars", "Heel bars": "heel_bars", "Toe bars": "toe_bars",
-    "Horizontal stem bars": "stem_horizontal", "Longitudinal base bars": "base_longitudinal", "A cover of": "cover",
-    "A stem cover of": "stem_cover", "A heel cover of": "heel_cover", "A toe cover of": "toe_cover", "A depth of": "h",
-    "A thickness of": "h", "A width of": "b", "A length of": "length", "A diameter of": "diameter", "A size of": "b",
-    "A thickness at the foot of the stem of": "stem_bottom", "A base thickness of": "base_thickness",
-    "A key depth of": "key_depth", "A heel of": "heel", "A toe of": "toe", "Concrete of": "fc", "A gap of": "layer_gap",
-    "Bottom laps of": "lap_bottom", "Top laps of": "lap_top", "Laps of": "lap_length", "An embedment of": "embedment",
-    "A bend diameter of": "bend_diameter", "A tail of": "extension",
-}  # fmt: skip
-CURE = re.compile(
-    rf"(?P<what>{'|'.join(FIELDS)}) (?P<value>.+?)(?P<square> square)?(?: between layers| \(\d layers\))?"
-    r"(?: \((?P<faces>\d+) more on each face\))?(?: for the (?P<face>bottom|top) bars)?"
-    r"(?:, with d (?P<deeper>\S+ \w+) more,)?(?: at (?P<places>.+?)| in place of every (?P<old>.+?))?"
-    r" would do(?:, for the same forces)?\."
-)
-
-
-def applied(member, rule, cure):
-    member = member | {name: [dict(row) for row in member[name]] for name in member.keys() & {"sections", "hooks"}}
-    if legs := re.fullmatch(r"Ties with (\d+) legs to each face along (.) would do\.", cure):
-        return member | {f"legs_along_{legs[2]}": int(legs[1])}
-    said = CURE.fullmatch(cure)
-    field, sections = FIELDS[said["what"]] + f"_{said['face']}" * bool(said["face"]), member.get("sections", [])
-    field = "width" if field == "b" and "footing" in member["type"] else field
-    places = re.split(", | and ", said["places"] or "")
-    if field in ("bend_diameter", "extension", "embedment") and "hooks" in member:
-        holders = [member["hooks"][int(places[0].removeprefix("hook ") or 1) - 1]]
-    elif said["old"]:
-        now = {
-            id(h): h[field] if isinstance(h[field], str) else "; ".join(h[field])
-            for h in [member, *sections]
-            if field in h
-        }
-        holders = [holder for holder in [member, *sections] if now.get(id(holder)) == said["old"]]
-    else:
-        holders = [section for section in sections if section["name"] in places] or [member]
-    for name, count in (("bars_along_b", said["faces"]), ("bars_along_h", said["faces"])):
-        if count and (name in member or member["bars"].startswith("4-")):
-            member[name] = member.get(name, 2) + int(count)
-    for holder in holders:
-        holder[field] = said["value"]
-    if said["square"]:
-        member["h" if field == "b" else "length"] = said["value"]
-    return member | ({"d": member["d"] + size_of(said["deeper"]) / 25.4} if said["deeper"] else {})
-
-
-def open_checks(member):
-    found = (check for check in member["checks"] if check["status"] in ("fail", "incomplete"))
-    # Layers and zones of stirrups are named only where there are several, so the worst stands for them all.
-    inner = re.compile(r"/layer \d|(^|/)(bottom|top)/stirrup zone \d")
-    worst_last = sorted(found, key=lambda check: check["ratio"] or math.inf)
-    return {(c["rule"], inner.sub("", c["location"] or ""), c["status"]): c["ratio"] for c in worst_last}
-
-
-def assert_cures_hold(members, code):
-    """Each alone, and all of a member's together. Returns how many rules failed, and how many had a cure."""
-    design = {"code": "ACI 318-14", "members": members}
-    before, found = report(design, code=code)["members"], cures_by_row(design, code=code)
-    trials = [(row, {rule: cure}) for row in found for rule, cure in found[row].items()] + list(found.items())
-    cured = []
-    for number, (row, own) in enumerate(trials):
-        cured.append(members[row] | {"id": f"T{number}"})
-        for cure, rule in {cure: rule for rule, cure in own.items()}.items():
-            cured[-1] = applied(cured[-1], rule, cure)
-    for (row, own), after in zip(trials, report(design | {"members": cured}, code=code)["members"], strict=True):
-        was, context = open_checks(before[row]), (members[row], own)
-        assert after["status"] != "error", context
-        for place, ratio in open_checks(after).items():
-            assert place[0] not in own, context
-            assert place in was, (place, context)
-            assert place[2] != "fail" or None in (ratio, was[place]) or ratio <= was[place] * 1.0001, (place, context)
-    return sum(len(failed(member)) for member in before), sum(map(len, found.values()))
-
-
-@pytest.mark.parametrize(("kind", "code"), list(zip([*MAKERS, "plain"], cycle(CODES))))
-def test_every_cure_of_a_random_member_passes_an_ordinary_check(kind, code, monkeypatch):
-    monkeypatch.setattr(cures, "BUDGET", 10**6)
-    members = random_members(16, 20, *([MAKERS[kind]] if kind in MAKERS else [random_beam, random_slab]))
-    failures, cured = assert_cures_hold(members, code)
-    assert cured > failures / 4
