@@ -70,7 +70,7 @@ def scope_of(member: Stated, field: str, failure: Failure, has_force_table: bool
     if MEMBER not in failing and len(failing) <= MOST_PLACES and not has_force_table:
         return Scope(tuple(failing), values[0], f" at {listing([member.name_of(holder) for holder in failing])}")
     alike = tuple(holder for holder in holders if member.value(field, holder) == values[0])
-    if len(alike) == len(holders):
+    if has_force_table and len(alike) == len(holders):
         return Scope(alike, values[0], "")
     now = on_one_line(values[0])
     return Scope(

@@ -118,6 +118,7 @@ def test_a_size_that_another_check_drives_is_withheld(changes, cure):
             girder(("3-#7", -200), ("2-#6", 140), ("3-#6", -150)),
             "Top bars 4-#7 at left, top bars 4-#6 at right, and bottom bars 4-#6",
         ),
+        (girder((None, -200), ("3-#7", 100), ("3-#7", -200), top="3-#7"), "Top bars 4-#7 in place of every 3-#7"),
         (
             girder((None, -200), ("2-#6", 100), ("3-#6", -150), top="3-#7"),
             "Top bars 4-#7 in place of every 3-#7 and top bars 4-#6 at right",
