@@ -26,7 +26,7 @@ class CheckResult:
     waiver: str | None = None  # the reason
     case: str | None = None  # the load case that governs
     notes: str = ""  # the part of the message that says by what method, or on what condition
-    cure: str = ""  # one change that would make it pass, where a command has looked for one
+    cure: str = ""  # a change that would make it pass, where a command has looked for one
 
     @property
     def wanted(self) -> list[str]:

@@ -1,6 +1,7 @@
 """The load cases that a member describes without listing them as sections, so that a list replaces nothing."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -92,6 +93,7 @@ def named_places(listed: Entries, rows: Index) -> dict[str, Mask]:
     return {"at_midspan": places == "middle", **ends}
 
 
+@lru_cache(maxsize=4096)
 def _place_named(name: str) -> str:
     found = {place: match.start() for place, words in _PLACE_WORDS.items() if (match := words.search(name))}
     return min(found, key=found.__getitem__, default="")
