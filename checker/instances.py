@@ -10,7 +10,6 @@ from checker.engine.run import Run
 from checker.inputs.members import Members
 from checker.inputs.selection import select
 from checker.inputs.source import FieldPath, Source, cells_of
-from checker.rulebook.program import Check
 from checker.support.phrases import abridged, listing, plural
 from checker.support.problems import Position
 
@@ -60,12 +59,8 @@ def _severity(run: Run, row: int) -> tuple[int, bool, bool, float, float]:
     verdict, digest = int(run.verdicts[row]), run.digest
     highest, strength = np.nan_to_num([digest.ratio[row], digest.strength_ratio[row]], nan=0.0).tolist()
     is_mismatched = verdict == Status.INCOMPLETE and row in run.members.source.mismatches
-    is_detailing = verdict == Status.FAIL and not any(check.strength for check in _failed(run, row))
+    is_detailing = verdict == Status.FAIL and not any(check.strength for check in run.digest.pattern(row).failed)
     return verdict, is_mismatched, not is_detailing, *((highest, strength) if is_detailing else (strength, highest))
-
-
-def _failed(run: Run, row: int) -> tuple[Check, ...]:
-    return run.digest.patterns[int(run.digest.pattern_of[row])].failed
 
 
 def _account(run: Run, governing: int, rows: list[int]) -> str:
@@ -76,13 +71,13 @@ def _account(run: Run, governing: int, rows: list[int]) -> str:
     parts = [f"Of {plural(len(rows), own.noun)}, {own.name} governs"]
     for verdict, verb in ((Status.FAIL, "failing"), (Status.INCOMPLETE, "incomplete")):
         if others := [row for row in rows if row != governing and run.verdicts[row] == verdict]:
-            failed = (_failed(run, row) for row in others)
+            failed = (run.digest.pattern(row).failed for row in others)
             clauses = ", ".join(dict.fromkeys(check.clause or check.id for checks in failed for check in checks))
             names = abridged([instances[row].name for row in others], len(others), 5)
             parts.append(f"also {verb}{f' ({clauses})' * bool(clauses)}: {names}")
-    shown = {check.id for check in _failed(run, governing)}
+    shown = {check.id for check in run.digest.pattern(governing).failed}
     for row in sorted(rows, key=lambda row: _severity(run, row), reverse=True):
-        if unseen := [check for check in _failed(run, row) if check.id not in shown]:
+        if unseen := [check for check in run.digest.pattern(row).failed if check.id not in shown]:
             shown |= {check.id for check in unseen}
             titles = listing([check.title.lower() for check in unseen])
             parts.append(f"{instances[row].name} fails in {titles}, which {own.name} does not")

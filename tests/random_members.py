@@ -427,3 +427,7 @@ MAKERS = {
     "strip_footing": varied_strip_footing,
     "retaining_wall": varied_retaining_wall,
 }
+
+
+def of_every_type(seed, count):
+    return [m | {"id": f"{kind} {m['id']}"} for kind, make in MAKERS.items() for m in random_members(seed, count, make)]

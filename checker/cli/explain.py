@@ -38,8 +38,9 @@ def run(arguments: argparse.Namespace) -> int:
         from checker.design.cures import add_cures
 
         add_cures(findings, failing)
-    for checked, row in members:
-        for member in checked.results(np.array([row]), quantities=False):
+    for checked in dict.fromkeys(own for own, _ in members):
+        rows = np.array([row for own, row in members if own is checked], np.intp)
+        for member in checked.results(rows, quantities=False):
             print_lines(list(_lines(checked, member, arguments.rule)) if member.batch else (), sys.stdout)
     print_lines(map(line, rule_changes(findings)), sys.stdout)
     errors = [error for error in findings.errors if error.member in (None, arguments.member)]

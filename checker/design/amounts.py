@@ -19,9 +19,10 @@ def amount(field: str, callout: str, is_beam: bool, usual_legs: int) -> float:
         closest = min([group.spacing or 1.0, *(spacing for _, spacing in zones)])
         return (group.legs or usual_legs) * group.bar.area / closest
     if field in ("bottom", "top"):
-        return sum(_area(group) for layer in read_layers(callout, notation) for group in layer)
-    return _area(read_spaced(callout, notation))
+        return sum(area_of(group) for layer in read_layers(callout, notation) for group in layer)
+    return area_of(read_spaced(callout, notation))
 
 
-def _area(group: Group) -> float:
+def area_of(group: Group) -> float:
+    """In mm2, or in mm2 per mm for bars by spacing."""
     return group.bar.area * (group.count or 1 / (group.spacing or 1))

@@ -89,12 +89,12 @@ def _within_budget(failing: list[tuple[Run, int]]) -> _Served:
 
 def _failed_rules(run: Run, row: int) -> set[str]:
     """Without those that are waived."""
-    return {check.id for check in run.digest.patterns[run.digest.pattern_of[row]].failed}
+    return {check.id for check in run.digest.pattern(row).failed}
 
 
 def _waived_rules(run: Run, row: int) -> set[str]:
     """At any place. A failure was accepted as it is, so it may get no worse."""
-    return {check.id for check in run.digest.patterns[run.digest.pattern_of[row]].waived}
+    return {check.id for check in run.digest.pattern(row).waived}
 
 
 def _changes(run: Run, row: int, member: Stated, failure: Failure, readings: Readings) -> Iterator[Change]:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from checker.design.amounts import area_of
 from checker.design.practice import PRACTICES
 from checker.inputs.bar_sizes import CANADIAN_BARS, METRIC_BARS, US_BARS, Bar
 from checker.inputs.callouts.figures import ONE_SIZE_READERS
@@ -152,7 +153,7 @@ def _sizes(layers: Layers) -> list[set[Bar]]:
 
 
 def _area(layers: Layers) -> float:
-    return sum(group.bar.area * (group.count or 1 / (group.spacing or 1)) for layer in layers for group in layer)
+    return sum(area_of(group) for layer in layers for group in layer)
 
 
 def _steel(layers: Layers) -> float:

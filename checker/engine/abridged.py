@@ -33,8 +33,8 @@ def abridge(batch: Batch, most: int | None, least: Status = Status.INFO) -> Iter
         status = outcome.status[rows]
         counts = np.bincount(owners[rows], minlength=members)
         failing = np.bincount(owners[rows[status == Status.FAIL]], minlength=members)
-        badness = _badness(outcome)[rows]
         ratios = outcome.ratios()
+        badness = _badness(outcome, ratios)[rows]
         short = (status == Status.INFO) & (ratios[rows] > 1 if ratios is not None else False)
         rows = rows[np.lexsort((-badness, -np.where(short, SHORT, status), owners[rows]))]
         rows = rows if most is None else _worst(outcome, rows, owners, most)
@@ -53,7 +53,7 @@ def _worst(outcome: Outcome, rows: Index, owners: Index, most: int) -> Index:
     owner, status = owners[rows], outcome.status[rows]
     first_of_kind = np.ones(len(rows), bool)
     first_of_kind[1:] = (owner[1:] != owner[:-1]) | (status[1:] != status[:-1])
-    repeats = ~first_of_kind & (np.bincount(owners[rows], minlength=1)[owner] > ALL_UP_TO * most)
+    repeats = ~first_of_kind & (np.bincount(owner, minlength=1)[owner] > ALL_UP_TO * most)
     for values in (outcome.provided, outcome.limit):
         if values is not None:
             before, now = values[rows[:-1]], values[rows[1:]]
@@ -63,9 +63,9 @@ def _worst(outcome: Outcome, rows: Index, owners: Index, most: int) -> Index:
     return rows[first_of_kind | few | (ranks_within(owner) < most)]
 
 
-def _badness(outcome: Outcome) -> Array:
+def _badness(outcome: Outcome, ratios: Array | None) -> Array:
     """The ratio; or for a length that is only required, the length. Rounded, so that the first of equals governs."""
-    ratios, limit = outcome.ratios(), outcome.limit
+    limit = outcome.limit
     if ratios is None or limit is None:
         return np.zeros(len(outcome.status))
     found = np.where(np.isnan(ratios), np.where(outcome.status == Status.INFO, limit, 0), ratios)

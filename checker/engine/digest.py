@@ -72,6 +72,9 @@ class Digest:
             [*flags, *(("missing", field, missing[field]) for field in sorted(missing))], batch.source_rows
         )
 
+    def pattern(self, row: int) -> Pattern:
+        return self.patterns[int(self.pattern_of[row])]
+
     def rows_where(self, test: Callable[[Pattern], bool]) -> Index:
         return np.flatnonzero(np.array([test(pattern) for pattern in self.patterns])[self.pattern_of])
 

@@ -69,11 +69,11 @@ class Frame:
         with np.errstate(all="ignore"):
             return spread(self.evaluate(node, place), self.table(place).size)
 
-    def value(self, node: Node, place: str, row: int) -> Array:
-        """For one row. The column is kept, by the node's identity, as hashing an expression costs more."""
+    def kept(self, node: Node, place: str) -> Array:
+        """The column, for what is asked again and again. Hashing an expression would cost more than evaluating it."""
         if (id(node), place) not in self._columns:
             self._columns[id(node), place] = node, self.column(node, place)
-        return self._columns[id(node), place][1][..., row]
+        return self._columns[id(node), place][1]
 
     def evaluate(self, node: Node, place: str) -> Array:
         """Like `column`, but a value that all rows share may stand alone."""

@@ -7,20 +7,13 @@ import numpy as np
 from checker.engine.frame import Frame
 from checker.model.vocabulary import FACE_PLACES
 from checker.rulebook.nodes import GATHERINGS, Node
-from checker.support.arrays import FALSE, TRUE, Array, Index, Mask, is_unknown
+from checker.support.arrays import FALSE, TRUE, Index, Mask, is_unknown
 
 
 class Tracer:
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
         self._missing: dict[tuple[str, str], dict[str, Mask]] = {}
-        self._conditions: dict[tuple[int, str], tuple[Node, Array]] = {}
-
-    def _holds(self, condition: Node, place: str) -> Array:
-        """Kept, as every trace asks again. Hashing a whole expression would cost more than evaluating it."""
-        if (id(condition), place) not in self._conditions:
-            self._conditions[id(condition), place] = condition, self.frame.column(condition, place)
-        return self._conditions[id(condition), place][1]
 
     def reads(self, node: Node, place: str, rows: Mask, unknown_only: bool = False) -> Iterator[tuple[Node, Mask]]:
         """The names and the lists of load cases that an expression reads, each with the rows that come to it."""
@@ -32,12 +25,12 @@ class Tracer:
             yield node, rows
         for number, argument in enumerate(node.args):
             if node.op == "if" and number:
-                taken = self._holds(node.args[0], place) == (TRUE if number == 1 else FALSE)
+                taken = self.frame.kept(node.args[0], place) == (TRUE if number == 1 else FALSE)
                 yield from self.reads(argument, place, rows & taken, unknown_only)
                 continue
             yield from self.reads(argument, place, rows, unknown_only)
             if node.op in ("and", "or"):
-                rows = rows & (self._holds(argument, place) != (FALSE if node.op == "and" else TRUE))
+                rows = rows & (self.frame.kept(argument, place) != (FALSE if node.op == "and" else TRUE))
                 if not rows.any():
                     return
 

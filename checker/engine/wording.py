@@ -7,13 +7,12 @@ from checker.engine.frame import Frame
 from checker.model.units import KINDS, format_quantity
 from checker.rulebook.nodes import Node, walk
 from checker.rulebook.program import Note, Program, Template
-from checker.support.arrays import TRUE, Array, word_code
+from checker.support.arrays import TRUE, word_code
 
 
 class Wording:
     def __init__(self, frame: Frame, place: str) -> None:
         self.frame, self.place = frame, place
-        self._columns: dict[Node, Array] = {}
 
     def fill(self, template: Template, row: int, sides: Mapping[str, str] | None = None) -> str:
         return "".join(
@@ -29,9 +28,7 @@ class Wording:
         return [self.fill(note.text, row, sides) for note in notes if self._value(note.when, row) == TRUE]
 
     def _value(self, node: Node, row: int) -> float:
-        if node not in self._columns:
-            self._columns[node] = self.frame.column(node, self.place)
-        return float(self._columns[node][row])
+        return float(self.frame.kept(node, self.place)[row])
 
     def _show(self, node: Node, row: int) -> str:
         return show_value(self.frame.program, node, self._value(node, row))

@@ -58,7 +58,7 @@ def compare(old: Findings, new: Findings, roots: tuple[str, str]) -> Comparison:
 
 def _is_open(entry: Entry) -> bool:
     run, row = entry
-    return bool(run.verdicts[row] != Status.PASS or run.digest.patterns[run.digest.pattern_of[row]].waived)
+    return bool(run.verdicts[row] != Status.PASS or run.digest.pattern(row).waived)
 
 
 def _element(entry: Entry) -> str | None:

@@ -1,8 +1,9 @@
 """The rules in force, loaded and compiled when first needed."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, partial
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -32,6 +33,8 @@ class Rulebook:
         self._texts: dict[str, dict[str, str]] = {}
         self._definitions: dict[tuple[str, str], Definitions] = {}
         self._programs: dict[tuple[str, str], Program] = {}
+        self._figures: dict[tuple[str, str], tuple[Program, list[Figure]]] = {}
+        self._notations: dict[tuple[str, str], Notation] = {}
         self._sound: set[str] = set()
 
     def definitions(self, code: Code, member_type: str) -> Definitions:
@@ -66,11 +69,14 @@ class Rulebook:
     def program(self, code: Code, member_type: str) -> Program:
         key = code.name, member_type
         if key not in self._programs:
-            compile_it = partial(self._compile, code, member_type)
-            shipped = not self.packs and self._root == _SHIPPED
-            texts = (text for _, text in self._shipped(code))
-            self._programs[key] = cached(" ".join(key), texts, compile_it) if shipped else compile_it()
+            self._programs[key] = self._cached(" ".join(key), code, (), partial(self._compile, code, member_type))
         return self._programs[key]
+
+    def _cached(self, name: str, code: Code, texts: Iterable[str], compile_it: Callable[[], _Compiled]) -> _Compiled:
+        """Between runs, for the shipped rules alone. `texts` are what it rests on beside the edition's rules."""
+        if self.packs or self._root != _SHIPPED:
+            return compile_it()
+        return cached(name, chain(texts, (text for _, text in self._shipped(code))), compile_it)
 
     def _compile(self, code: Code, member_type: str, also: str | None = None) -> Program:
         from checker.rulebook.compiler import compile_program
@@ -81,12 +87,16 @@ class Rulebook:
         """The drawings of a type, with a program that has the quantities that they read."""
         from checker.rulebook.figures import compile_figures
 
-        return self._for_reports("figures", compile_figures, code, member_type)
+        if (key := (code.name, member_type)) not in self._figures:
+            self._figures[key] = self._for_reports("figures", compile_figures, code, member_type)
+        return self._figures[key]
 
     def notation(self, code: Code, member_type: str) -> "Notation":
         from checker.rulebook.notation import compile_notation
 
-        return self._for_reports("working", compile_notation, code, member_type)
+        if (key := (code.name, member_type)) not in self._notations:
+            self._notations[key] = self._for_reports("working", compile_notation, code, member_type)
+        return self._notations[key]
 
     def _for_reports(
         self,
@@ -101,11 +111,7 @@ class Rulebook:
             contents = [_parsed(text, name) for name, text in texts.items()]
             return compile_files(contents, self.definitions(code, kind), self.program(code, kind))
 
-        if self.packs or self._root != _SHIPPED:
-            return compile_it()
-        return cached(
-            f"{code.name} {kind} {folder}", [*texts.values(), *dict(self._shipped(code)).values()], compile_it
-        )
+        return self._cached(f"{code.name} {kind} {folder}", code, texts.values(), compile_it)
 
     def digest(self, code: Code) -> str:
         return digest_of(text for _, text in self._shipped(code))

@@ -7,7 +7,7 @@ import pytest
 from checker.engine.outcomes import Status
 from checker.model.codes import CODES
 from checker.rulebook.rulebook import built_in_rulebook
-from tests.random_members import MAKERS, random_members
+from tests.random_members import MAKERS, of_every_type, random_members
 from tests.reports.drawn_geometry import CLASHES, STYLE, cases, drawn, elements, is_inside, points, texts, titled
 from tests.support import MATERIALS, SAMPLES, beam, changed, slab
 
@@ -48,6 +48,10 @@ def span(member):
     return next(iter(titled(drawings_of(member), "moment and shear")), None)
 
 
+def fails_any(member, rules):
+    return any(result.status == Status.FAIL and result.check.id.startswith(rules) for result in member.checks)
+
+
 def shares(diagram, found):
     """Of the span, for the points of these elements."""
     left, right = points(elements(diagram, "polyline", "beam-line")[0])[:, 0]
@@ -59,7 +63,7 @@ def everything():
     model = SAMPLES / "building"
     tables = {name: model / f"{name}.csv" for name in ("forces", "schedule", "marks")}
     found = drawn(model / "model.e2k", **tables) + drawn(sorted(SAMPLES.glob("*.aci.json"))) + drawn(AWKWARD)
-    members = [m | {"id": f"{kind} {m['id']}"} for kind, make in MAKERS.items() for m in random_members(16, 12, make)]
+    members = of_every_type(16, 12)
     # Written in inch-pound units, and checked and drawn in those of each code.
     design = {"format": 1, "code": "ACI 318-19", "members": members}
     return found + drawn(design) + drawn(design, code="ACI 318M-14")
@@ -150,8 +154,7 @@ def test_no_interaction_diagram_contradicts_its_checks(everything):
     diagrams = [(member, diagram) for member, drawings in everything for diagram in titled(drawings, "interaction")]
     assert len(diagrams) > 40
     for member, diagram in diagrams:
-        fails = any(result.status == Status.FAIL and result.check.id.startswith(rules) for result in member.checks)
-        assert bool(cases(diagram, "bad")) == fails
+        assert bool(cases(diagram, "bad")) == fails_any(member, rules)
         assert not any(is_inside(point, diagram) for point in cases(diagram, "bad"))
         assert all(is_inside(point, diagram) for point in cases(diagram, "met"))
 
@@ -213,8 +216,7 @@ def test_no_span_diagram_contradicts_its_checks(everything):
     diagrams = [(member, one) for member, drawings in everything for one in titled(drawings, "moment and shear")]
     assert len(diagrams) > 20
     for member, diagram in diagrams:
-        fails = any(result.status == Status.FAIL and result.check.id.startswith(rules) for result in member.checks)
-        assert bool(elements(diagram, "circle", "bad")) == fails, member.id
+        assert bool(elements(diagram, "circle", "bad")) == fails_any(member, rules), member.id
 
 
 def test_a_users_text_stays_text_and_is_abridged():

@@ -14,7 +14,7 @@ from checker.reports.working.steps import Workings
 from checker.reports.working.terms import names
 from checker.rulebook.nodes import walk
 from checker.rulebook.rulebook import built_in_rulebook
-from tests.random_members import MAKERS, random_members
+from tests.random_members import of_every_type
 from tests.support import SAMPLES, beam, save
 
 FUNCTIONS = {
@@ -59,9 +59,7 @@ def explained(acicheck, path, member, *rule):
 
 @pytest.mark.parametrize("code", CODES)
 def test_in_the_html_report(acicheck, tmp_path, code):
-    members = [
-        m | {"id": f"{kind} {m['id']}"} for kind, maker in MAKERS.items() for m in random_members(code, 4, maker)
-    ]
+    members = of_every_type(code, 4)
     path = save(tmp_path / "a.json", {"code": "ACI 318-14", "members": members})
     page = acicheck("check", path, "--code", code, "--format", "html", "--verbose").out
     pairs = re.findall(r'<span class="numbers">= (.*?)</span> <span class="result">= (.*?)<span class="what">', page)
@@ -152,9 +150,7 @@ def test_every_input_has_a_symbol_and_every_symbol_a_use():
 
 @pytest.mark.parametrize("code", ["ACI 318-19", "ACI 318M-14"])
 def test_a_symbol_means_what_it_was_last_said_to(code):
-    members = [
-        m | {"id": f"{kind} {m['id']}"} for kind, maker in MAKERS.items() for m in random_members(code, 4, maker)
-    ]
+    members = of_every_type(code, 4)
     findings, used = run_checks({"code": "ACI 318-14", "members": members}, Options(code=code)), 0
     for member in (member for member in findings.members() if member.batch):
         notation = built_in_rulebook().notation(member.program.code, member.type)

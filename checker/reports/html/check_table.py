@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from checker.engine.abridged import SHORT, Abridged
+from checker.engine.details import AS_GIVEN
 from checker.engine.outcomes import Status
 from checker.engine.results import CheckResult
 from checker.model.units import digits_to_tell_apart, format_quantity
@@ -46,7 +47,7 @@ class Entry:
     def case(self) -> str:
         """A combination of the code goes by its number, and one that names the place is not said twice."""
         case = self.result.case or ""
-        if case == "as given" or case in self.result.location.split("/"):
+        if case == AS_GIVEN or case in self.result.location.split("/"):
             return ""
         return found[0] if (found := re.match(r"5\.3\.1\(\w\)", case)) else case
 
@@ -56,7 +57,6 @@ class CheckRow:
     entries: list[Entry]  # the one that governs first
     count: int
     failing: int
-    left_out: int = 0  # places and cases that are no worse than these
     worked: list[Entry] = field(default_factory=list)
 
     @property
@@ -70,6 +70,11 @@ class CheckRow:
             entry.rank: entry for entry in reversed(self.entries) if Status.PASS < entry.rank < self.governing.rank
         }
         return list(found.values())[::-1]
+
+    @property
+    def left_out(self) -> int:
+        """Places and cases that are no worse than the entries."""
+        return self.count - sum(len(entry.places) for entry in self.entries)
 
     @property
     def failing_left_out(self) -> int:
@@ -94,7 +99,7 @@ def check_rows(checks: list[Abridged], merged: bool) -> list[CheckRow]:
             entry = Entry(result, [])
             same = (result.status, entry.figures, result.waiver, *result.missing) if merged else result.row
             entries.setdefault(same, entry).places.append(_place(result.location))
-        rows.append(CheckRow(list(entries.values()), count, failing, count - len(results)))
+        rows.append(CheckRow(list(entries.values()), count, failing))
     return sorted(rows, key=lambda row: (-row.governing.rank, not row.governing.result.check.strength))
 
 
@@ -103,17 +108,20 @@ def _place(location: str) -> str:
     return re.sub(r"/(?=(?:top|bottom|layer \d+|x|y)(?:/|$))", " ", location)
 
 
-def add_working(rows: list[CheckRow], workings: Workings, least: Status | None) -> None:
-    """`least` is the best status that still gets working; without it, everything does."""
+def add_working(rows: list[CheckRow], workings: Workings, verbose: bool) -> None:
     by_case = workings.program.type.case_by_case
     for row in sorted(rows, key=working_order):
-        wanted = [entry for entry in row.entries if least is None or entry.rank > Status.PASS]
-        if least is not None:
-            is_strength = row.governing.result.check.strength and row.governing.result.status >= least
-            wanted = wanted[: 1 if by_case else MOST_PLACES_WORKED] or row.entries[: int(is_strength)]
+        wanted = row.entries if verbose else _worth_working(row, by_case)
         for entry in wanted:
             entry.working = workings.of(entry.result)
         row.worked = [entry for entry in wanted if entry.working and (entry.working.lines or entry.working.comparison)]
+
+
+def _worth_working(row: CheckRow, by_case: bool) -> list[Entry]:
+    """What does not pass, or else the place that governs a check of strength."""
+    findings = [entry for entry in row.entries if entry.rank > Status.PASS]
+    is_strength = row.governing.result.check.strength and row.governing.result.status >= Status.PASS
+    return findings[: 1 if by_case else MOST_PLACES_WORKED] or row.entries[: int(is_strength)]
 
 
 def working_order(row: CheckRow) -> bool:

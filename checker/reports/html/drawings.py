@@ -56,8 +56,8 @@ class Draughtsman:
 
     def _plotted(self, figure: Figure, member: int, room: int) -> Iterator[Drawing]:
         """A plot takes what the opening row has left, unless it is one that needs the whole width."""
-        if self._readings.holds(figure.when, "member")[member]:
-            opening = self._readings.holds(figure.opening, "member")[member]
+        if self._readings.holds(figure.when, "member", member):
+            opening = self._readings.holds(figure.opening, "member", member)
             width, height = figure.body["size"]
             size = min(width, room) if opening else PAGE_WIDTH, height
             if found := _PLOTS[figure.body["plot"]](self._readings, figure, member, size):
@@ -66,13 +66,13 @@ class Draughtsman:
     def _to_scale(self, figure: Figure, member: int, room: int) -> Iterator[Drawing]:
         own, body = self._readings.rows(figure.place, member), figure.body
         rows = np.arange(own.start, own.stop)
-        rows = rows[self._readings.holds(figure.when, figure.place)[own]]
+        rows = rows[self._readings.holds(figure.when, figure.place, own)]
         groups = self._ranked(figure, rows)
         for rank, group in enumerate(groups[:MOST_OF_A_FIGURE]):
             items, failures = self._shapes.items(figure, group)
             if all(item.kind in ("label", "dimension") for item in items):
                 continue
-            opening = not rank and self._readings.holds(figure.opening, figure.place)[group[0]]
+            opening = not rank and self._readings.holds(figure.opening, figure.place, group[0])
             width, height = body.get("further_size", body["size"]) if rank else body["size"]
             title = figure.title + self._places(figure, group)
             if rank == MOST_OF_A_FIGURE - 1 and (left_out := len(groups) - MOST_OF_A_FIGURE):

@@ -50,6 +50,7 @@ def interaction_diagram(
     plotted = np.where(np.isfinite(equivalent) & (beyond == 0), equivalent, M)
     plotted = np.where(too_slender, np.inf, np.where(failing, np.nan_to_num(plotted), plotted))
     known = np.isfinite(P) & ~np.isnan(plotted) & (failing | ~np.isnan(M))
+    moved = (np.abs(plotted - M) > 0.02 * strengths.max()) & ~too_slender
 
     across, up = _axes(levels, strengths, P[known], plotted[known], size)
     outline = across.at(strengths).round(1), up.at(levels).round(1)
@@ -66,8 +67,7 @@ def interaction_diagram(
         worst = int(np.where(known, every.severity(rows), -1).argmax())
         name = shortened(readings.frame.table("section").label(rows.start + worst))
         state = "too slender" if too_slender[worst] else f"{format_number(M[worst])} {moment_unit}"
-        moved = np.abs(plotted - M) > 0.02 * strengths.max()
-        state += f"\ndrawn at {format_number(plotted[worst], 3)}" if moved[worst] and not too_slender[worst] else ""
+        state += f"\ndrawn at {format_number(plotted[worst], 3)}" if moved[worst] else ""
         text = f"{name}\n{format_number(P[worst])} {force_unit}" + f", {state}" * bool(
             too_slender[worst] or M[worst] >= 0
         )
@@ -79,7 +79,7 @@ def interaction_diagram(
     canvas.labels.append(Label(cap, (across.start + half, corners[-1][1]), (0, -1), "strength", along=(half, 0)))
 
     title = f"{figure.title}, with {plural(int(known.sum()), 'load case')}"
-    if (np.abs(plotted - M) > 0.02 * strengths.max())[known & ~too_slender].any():
+    if moved[known].any():
         title += ", each at the uniaxial moment of equal ratio"
     title += f". {(~known).sum()} more cannot be placed" * (not known.all())
     title += ". Amber is undecided" * bool((undecided & known).any())

@@ -25,17 +25,21 @@ class Row(NamedTuple):
     undecided: str  # the clauses that are open though no input is missing
 
     @property
+    def is_plain_pass(self) -> bool:
+        return bool(self.values["verdict"] == "pass" and not self.is_waived)
+
+    @property
     def ranks(self) -> tuple[float, ...]:
         return tuple(-1 if ratio is None else min(ratio, _WORST) for ratio in self.ratios)
 
     @property
     def shown(self) -> float | None:
         """In the grid. Detailing often sits at its limit, so a pass is told by its strength."""
-        return self.ratios[self.values["verdict"] == "pass" and not self.is_waived and self.ratios[1] is not None]
+        return self.ratios[self.is_plain_pass and self.ratios[1] is not None]
 
     @property
     def shade(self) -> str:
-        if self.values["verdict"] != "pass" or self.is_waived:
+        if not self.is_plain_pass:
             return "waived" if self.values["verdict"] == "pass" else str(self.values["verdict"])
         return next((name for top, name in _BANDS if (self.shown or 0) < top), "full")
 
@@ -52,20 +56,14 @@ class Grid(NamedTuple):
 
 
 def rows_of(findings: Findings) -> list[Row]:
-    facts = (
-        (run.digest.patterns[pattern], ratio, strength)
-        for run in findings.runs
-        for pattern, ratio, strength in zip(
-            *(column.tolist() for column in (run.digest.pattern_of, run.digest.ratio, run.digest.strength_ratio)),
-            strict=True,
-        )
-    )
+    members = ((run.digest, row) for run in findings.runs for row in range(len(run.verdicts)))
     rows = []
-    for number, (listed, (pattern, ratio, strength)) in enumerate(zip(member_rows(findings), facts, strict=True)):
+    for number, (listed, (digest, row)) in enumerate(zip(member_rows(findings), members, strict=True)):
         values = dict(zip(COLUMNS, listed, strict=True))
         if values["verdict"] == "error":
             rows.append(Row(number, values, (None, None), False, ""))
             continue
+        pattern, ratio, strength = digest.pattern(row), float(digest.ratio[row]), float(digest.strength_ratio[row])
         highest = math.inf if math.isnan(ratio) and values["verdict"] == "fail" else ratio
         ratios = None if math.isnan(highest) else highest, None if math.isnan(strength) else strength
         undecided = "; ".join(dict.fromkeys(check.clause or check.id for check in pattern.undecided))

@@ -41,16 +41,13 @@ class Readings:
         self.frame, self._batch = batch.frame.under(program), batch
         self._standings: dict[tuple[str, tuple[str, ...], tuple[str, ...]], Standing] = {}
         self._values: dict[tuple[int, str], dict[str, Array]] = {}
-        self._conditions: dict[tuple[int, str], Mask] = {}
 
     def rows(self, place: str, member: int) -> slice:
         found = self.frame.rows_within(place, "member", member)
         return slice(found.start, found.stop)
 
-    def holds(self, condition: Node, place: str) -> Mask:
-        if (id(condition), place) not in self._conditions:
-            self._conditions[id(condition), place] = self.frame.column(condition, place) == TRUE
-        return self._conditions[id(condition), place]
+    def holds(self, condition: Node, place: str, rows: slice | int) -> Mask:
+        return np.asarray(self.frame.kept(condition, place)[rows] == TRUE)
 
     def values(self, figure: Figure, place: str, rows: slice | Array | int) -> dict[str, Array]:
         """Those that a plot names at this place, with conditions as plain truths."""

@@ -104,7 +104,7 @@ def _add_details(run: Run, batch: Batch, sheets: list[Sheet], verbose: bool) -> 
             if found.governing.result.check.id not in tabled
             or any(entry.result.status != Status.INFO or entry.result.limit is None for entry in found.entries)
         ]
-        add_working(sheet.rows, Workings(resolver), None if verbose else Status.PASS)
+        add_working(sheet.rows, Workings(resolver), verbose)
         _add_inputs(run, row, sheet, verbose)
 
 

@@ -26,7 +26,7 @@ def forces_of(resolver: Resolver, call: Node, site: Site, formula: Term) -> tupl
     def measured(value: float, kind: str, like: float = 0.0) -> Term:
         return Term("number", value, unit=unit_for(program, kind, like), note="measured")
 
-    found = listing(*(resolver.frame.value(argument, site.place, site.row) for argument in call.args))
+    found = listing(*(resolver.frame.kept(argument, site.place)[..., site.row] for argument in call.args))
     greatest = max(abs(stress) for _, _, stress, _ in found)
     forces = [
         Force(

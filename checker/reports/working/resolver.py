@@ -53,7 +53,7 @@ class Resolver:
         self._solvers: list[tuple[Node, Site]] = []
 
     def value(self, node: Node, site: Site) -> float:
-        return float(self.frame.value(node, site.place, site.row))
+        return float(self.frame.kept(node, site.place)[site.row])
 
     def side(self, node: Node, site: Site, unit: Unit | None) -> Term:
         self._taken, self._solvers = [], []
@@ -125,7 +125,7 @@ class Resolver:
         rows = self.frame.rows_within(node.place, site.place, site.row)
         if node.via == "total" or not rows:
             return algebra.add(self._name(node, row) for row in rows)
-        values, value = self.frame.column(self._own(node), node.place)[rows.start : rows.stop], self.value(node, site)
+        values, value = self.frame.kept(self._own(node), node.place)[rows.start : rows.stop], self.value(node, site)
         return self._name(node, rows[int(np.argmax(np.isnan(values) if math.isnan(value) else values == value))])
 
     def _own(self, node: Node) -> Node:
@@ -135,7 +135,7 @@ class Resolver:
         return self._plain[key]
 
     def _column_value(self, node: Node, row: int) -> float:
-        return float(self.frame.value(self._own(node), node.place, row))
+        return float(self.frame.kept(self._own(node), node.place)[row])
 
     def _unit(self, name: str, kind: str, value: float) -> Unit | None:
         return unit_for(self.program, self.notation.units.get(name, kind), value)

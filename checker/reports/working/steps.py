@@ -153,7 +153,7 @@ def _with_sums(term: Term) -> Term:
 
 
 def _figure(name: Term) -> str:
-    return f"{name.value / name.unit.size:.5g} {name.unit.label}" if name.unit else f"{name.value:.5g}"
+    return f"{name.figure:.5g} {name.unit.label if name.unit else ''}"
 
 
 def _key(result: Term, formula: Term, reasons: tuple[Term, ...]) -> tuple[object, ...]:

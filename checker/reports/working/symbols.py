@@ -65,8 +65,7 @@ def unlike(formula: Term, result: Term) -> Term:
 
 
 def _figure(name: Term) -> float:
-    value = name.value / (name.unit.size if name.unit else 1)
-    return float(f"{value:.9g}") if math.isfinite(value) else 0.0
+    return float(f"{name.figure:.9g}") if math.isfinite(name.figure) else 0.0
 
 
 def _in_words(name: str) -> str:

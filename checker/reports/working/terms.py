@@ -32,9 +32,14 @@ class Term(NamedTuple):
     need: Need | None = None  # the step that gives it
     note: str = ""
 
+    @property
+    def figure(self) -> float:
+        """The value in the unit that it is written in."""
+        return self.value / self.unit.size if self.unit else self.value
 
-def number(value: float, unit: Unit | None = None) -> Term:
-    return Term("number", value, unit=unit)
+
+def number(value: float) -> Term:
+    return Term("number", value)
 
 
 def parts(term: Term) -> list[Term]:

@@ -72,7 +72,7 @@ def _figures(term: Term, wanted: float | None = None) -> tuple[Term, float]:
         return term, term.value
     if term.op in ("name", "number", "solver", "words"):
         size = term.unit.size if term.unit else 1.0
-        return Term("number", term.value / size, note="" if is_plain(term) else "measured"), size
+        return Term("number", term.figure, note="" if is_plain(term) else "measured"), size
     found = [_figures(part, wanted if term.op in _ALIKE else None) for part in term.args]
     sizes = [size for _, size in found]
     if term.op in _ALIKE:

@@ -61,7 +61,7 @@ class Writer:
 
     def amount(self, term: Term, digits: int = DIGITS, exact: bool = False) -> str:
         """A term's value, in its unit."""
-        value = term.value / (term.unit.size if term.unit else 1)
+        value = term.figure
         if not math.isfinite(value):
             return "?" if math.isnan(value) else "no limit"
         digits = 7 if exact and not term.unit else digits
@@ -104,7 +104,7 @@ class Writer:
         for before, part in zip(term.args, term.args[1:], strict=False):
             spelled = any(JOINER in side.text or side.text in ("cover", "gap") for side in (before, part))
             in_symbols = _has_name(part) and not spelled and not before.op == "number" == part.op
-            text += (" " if in_symbols else self.times) + self._within(part, 2 if part.op == "*" else 3, first=False)
+            text += (" " if in_symbols else self.times) + self._within(part, 2 if part.op == "*" else 3)
         return text
 
     def _within(self, term: Term, least: int, first: bool = False) -> str:
